@@ -1,0 +1,34 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# The commands for people; the kernel's build system reads Kbuild instead.
+# "make help" shows every "##" comment of this file.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+VM := tools/testing/vm
+
+# A target with a "##" comment is a command, never a file.
+.PHONY: $(shell sed -n 's/^\([a-z-]*\):.* \#\# .*/\1/p' Makefile)
+
+modules: ## Build the modules for the running kernel, or KDIR (the default)
+	@test -e "$(KDIR)/Makefile" || { \
+		echo "No kernel headers in $(KDIR): install them, or set KDIR." >&2; exit 1; }
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+
+test: ## Run the selftests in QEMU on Debian's kernels
+	@$(VM)/test.sh $(or $(KERNELS),6.12 6.1 6.12-amd64)
+
+test-debug: ## Run them, and KUnit, on a kernel with KASAN, UBSAN, lockdep and kmemleak
+	@$(VM)/test.sh debug
+
+clean: ## Remove what was built here; the download cache stays
+	if test -e "$(KDIR)/Makefile"; then $(MAKE) -C "$(KDIR)" M="$(CURDIR)" clean; fi
+	rm -rf build
+
+help: ## List the targets and variables
+	@awk -F ':.* ## ' '/^[a-z-]+:.* ## / { printf "make %-12s %s\n", $$1, $$2 } \
+		sub(/^## ?/, "")' Makefile
+
+##
+## KDIR, ARCH, CROSS_COMPILE   the kernel to build for, as Kbuild takes them
+## ONLY=name                   run only the suites whose names start so
+## KERNELS=6.12                test only these of 6.12, 6.1 and 6.12-amd64
+## SERIAL_DISPLAY_CACHE=dir    keep downloads there, not in ~/.cache/serial-display

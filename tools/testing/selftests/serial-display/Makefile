@@ -1,0 +1,35 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# Every .c and .sh file here is a suite; SUITE.mk may add to a suite's flags.
+# Outside a kernel tree, KERNEL_SOURCE names one for lib.mk and the harness.
+
+KERNEL_SOURCE ?= ../../../..
+EMULATOR := ../../emulator
+
+TEST_GEN_PROGS := $(basename $(wildcard *.c))
+TEST_GEN_PROGS_EXTENDED := display-emulator
+TEST_PROGS := $(wildcard *.sh)
+TEST_FILES := $(wildcard lib/*.sh)
+
+CFLAGS += -O1 -Wall -Werror -pthread -I$(selfdir)
+LDFLAGS += -static -s
+
+include $(KERNEL_SOURCE)/tools/testing/selftests/lib.mk
+
+HEADERS := $(wildcard lib/*.h)
+LIB_OBJECTS := $(patsubst %.c,$(OUTPUT)/%.o,$(wildcard lib/*.c))
+EXTRA_CLEAN := $(OUTPUT)/lib
+
+$(LIB_OBJECTS): $(OUTPUT)/%.o: %.c $(HEADERS)
+	@mkdir -p $(@D)
+	$(COMPILE.c) $< -o $@
+
+$(OUTPUT)/lib/libtest.a: $(LIB_OBJECTS)
+	$(RM) $@
+	$(CROSS_COMPILE)ar rcs $@ $^
+
+$(TEST_GEN_PROGS): $(OUTPUT)/lib/libtest.a
+
+$(OUTPUT)/display-emulator: $(shell find $(EMULATOR) -name '*.[ch]')
+	$(LINK.c) -O2 -I$(EMULATOR) $(filter %.c,$^) -o $@
+
+-include $(wildcard *.mk)

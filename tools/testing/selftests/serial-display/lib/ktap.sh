@@ -1,0 +1,21 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# For suites in shell, on top of the kernel's ktap_helpers.sh. A suite runs in
+# the directory that holds both files, and starts with ". ./ktap.sh".
+
+# shellcheck source=/dev/null
+. ./ktap_helpers.sh
+
+# wait_until COMMAND...: succeed as soon as it does, or fail after a minute.
+wait_until() {
+	deadline=$(($(date +%s) + 60))
+	until "$@"; do
+		[ "$(date +%s)" -lt "$deadline" ] || return 1
+		sleep 0.1
+	done
+}
+
+# file_is FILE TEXT
+file_is() {
+	[ "$(cat "$1" 2>/dev/null)" = "$2" ]
+}

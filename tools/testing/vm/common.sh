@@ -1,0 +1,122 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2034
+# Paths and helpers for every host script. Messages go to standard error, which
+# leaves standard output for a script's result.
+
+set -euo pipefail
+shopt -s inherit_errexit nullglob
+
+vm=$(dirname "$(realpath "${BASH_SOURCE[0]}")")
+top=$(realpath "$vm/../../..")
+selftests=$top/tools/testing/selftests/serial-display
+build=$(realpath -m "${BUILD:-$top/build}")
+cache=$(realpath -m "${SERIAL_DISPLAY_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/serial-display}")
+
+# depmod is in sbin, which an ordinary user's PATH lacks.
+PATH=$PATH:/usr/sbin:/sbin
+# These builds choose their own kernel and compiler, whatever make was told.
+unset MAKEFLAGS MFLAGS MAKELEVEL ARCH CROSS_COMPILE KDIR
+
+say() {
+	echo "==> $*" >&2
+}
+
+die() {
+	echo "error: $*" >&2
+	exit 1
+}
+
+# need_packages PACKAGE...: install those that the host lacks.
+need_packages() {
+	local package missing=() as_root=() installed
+
+	installed=$(dpkg-query -W -f '${db:Status-Status} ${Package}\n' "$@" 2>/dev/null || true)
+	for package; do
+		grep -qxF "installed $package" <<<"$installed" || missing+=("$package")
+	done
+	((${#missing[@]})) || return 0
+
+	command -v apt-get >/dev/null || die "this needs Debian 12, with: ${missing[*]}"
+	if ((EUID)); then
+		command -v sudo >/dev/null ||
+			die "sudo is missing; as root, run: apt-get install ${missing[*]}"
+		as_root=(sudo)
+	fi
+	say "Installing with ${as_root[*]:+sudo }apt-get: ${missing[*]}"
+	# A broken third-party source must not stop us: the install is what counts.
+	"${as_root[@]}" apt-get -qq update >&2 || true
+	"${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -q -y \
+		-o DPkg::Lock::Timeout=600 --no-install-recommends install "${missing[@]}" >&2
+}
+
+# toolchain ARCH: for a Debian architecture, install the compiler and set
+# kernel_arch and cross, the values of ARCH and CROSS_COMPILE.
+toolchain() {
+	case $1 in
+	amd64) kernel_arch=x86_64 cross=x86_64-linux-gnu- ;;
+	arm64) kernel_arch=arm64 cross=aarch64-linux-gnu- ;;
+	armhf) kernel_arch=arm cross=arm-linux-gnueabihf- ;;
+	*) die "no toolchain is known for $1" ;;
+	esac
+	if [[ $1 == "$(dpkg --print-architecture)" ]]; then
+		need_packages gcc libc6-dev
+	else
+		local triplet=${cross%-}
+
+		need_packages "gcc-${triplet//_/-}" "libc6-dev-$1-cross"
+	fi
+}
+
+# cached NAME COMMAND...: print the path of a cache directory, which
+# "COMMAND... DIRECTORY" fills if no earlier run finished doing so.
+cached() {
+	local dir=$cache/$1
+
+	shift
+	if [[ ! -e $dir/.complete ]]; then
+		mkdir -p "$(dirname "$dir")"
+		(
+			flock -n 9 || { say "Waiting for another run to fill $dir" && flock 9; }
+			[[ ! -e $dir/.complete ]] || exit 0
+			rm -rf "$dir"
+			mkdir "$dir"
+			"$@" "$dir" >&2
+			touch "$dir/.complete"
+		) 9>"$dir.lock"
+	fi
+	echo "$dir"
+}
+
+# digest: a short hash of standard input, for cache names.
+digest() {
+	sha256sum | cut -c 1-12
+}
+
+# logged LOG COMMAND...: run a long step with a sign of life every 15 seconds,
+# and show the end of its output if it fails.
+logged() {
+	local log=$1 line lines=0 shown=$SECONDS start=$SECONDS
+
+	shift
+	"$@" 2>&1 | tee "$log" | while read -r line; do
+		((++lines, SECONDS - shown >= 15)) || continue
+		shown=$SECONDS
+		echo "    $((SECONDS - start)) s, $lines lines: ${line:0:60}" >&2
+	done && return
+	tail -n 40 "$log" >&2
+	die "$1 failed; see $log"
+}
+
+# suite_file SUITE: its source.
+suite_file() {
+	if [[ -e $selftests/$1.c ]]; then
+		echo "$selftests/$1.c"
+	else
+		echo "$selftests/$1.sh"
+	fi
+}
+
+# header FILE FIELD: the value of a comment line such as "# Field: value".
+header() {
+	sed -nE "s/^( \*|#|\/\/) $2: //p" "$1"
+}

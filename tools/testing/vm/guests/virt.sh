@@ -1,0 +1,43 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# usage: virt.sh KERNEL DIRECTORY SUITE...
+#
+# The guest of most suites: QEMU's virt board and busybox, with five UARTs and
+# as many software null-modem ports as the suites describe.
+#
+# Kernels: 6.12 6.1 debug
+
+# shellcheck source=tools/testing/vm/common.sh
+. "$(dirname "$0")/../common.sh"
+# shellcheck source=tools/testing/vm/qemu.sh
+. "$vm/qemu.sh"
+
+kernel=$1 run=$2
+shift 2
+arch=$(<"$("$vm/fetch-kernel.sh" "$kernel")/arch")
+
+fragments=("$selftests/lib/uarts.dtsi")
+for suite; do
+	[[ ! -e $selftests/$suite.dtsi ]] || fragments+=("$selftests/$suite.dtsi")
+done
+
+{
+	"$vm/build-modules.sh" "$kernel" "$top"
+	"$vm/build-modules.sh" "$kernel" "$selftests/null-modem"
+} >"$run/modules"
+mapfile -t modules <"$run/modules"
+"$vm/install-modules.sh" "$kernel" "$run/root" virtio_pci virtio_console "${modules[@]}"
+"$vm/install-suites.sh" "$arch" "$run/root" "$@"
+"$vm/build-initramfs.sh" "$arch" "$run/root"
+
+virt_machine "$kernel" "${fragments[@]}"
+add_logs virtio-serial-pci
+add_uarts 5
+say "Booting $kernel"
+if [[ $kernel == debug ]]; then
+	boot_initramfs /selftests/run-suites "${JOBS:-4}"
+	run_qemu 2400
+else
+	boot_initramfs /selftests/run-suites "${JOBS:-8}"
+	run_qemu 1200
+fi
