@@ -100,6 +100,10 @@ int emulator_received(struct emulator *emu, const char *fmt, ...) __printf(2, 3)
 const struct emulator_event *emulator_await(struct emulator *emu, const char *fmt, ...)
 	__printf(2, 3);
 
+/* For a wait of your own: do { ... } while (emulator_pause(deadline)); */
+int64_t emulator_deadline(void);
+bool emulator_pause(int64_t deadline);
+
 /* The bytes of a pattern without wildcards. Returns their number, or -EINVAL. */
 int emulator_parse_bytes(const char *text, uint8_t *bytes, size_t size);
 
