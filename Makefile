@@ -13,6 +13,10 @@ modules: ## Build the modules for the running kernel, or KDIR (the default)
 		echo "No kernel headers in $(KDIR): install them, or set KDIR." >&2; exit 1; }
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 
+tools: ## Build serial-displayctl, in build/userspace
+	@pkg-config --exists libudev || $(VM)/install-packages.sh gcc libc6-dev libudev-dev pkgconf
+	$(MAKE) -C userspace O="$(CURDIR)/build/userspace"
+
 test: ## Run the selftests in QEMU on Debian's kernels
 	@$(VM)/test.sh $(or $(KERNELS),6.12 6.1 6.12-amd64)
 

@@ -1,0 +1,84 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# serial-displayctl with its udev rules, hwdb, systemd unit and man page.
+# O names the directory for build products.
+
+O ?= ../build/userspace
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+UDEVDIR ?= $(PREFIX)/lib/udev
+UNITDIR ?= $(PREFIX)/lib/systemd/system
+MANDIR ?= $(PREFIX)/share/man
+EXAMPLEDIR ?= $(PREFIX)/share/doc/serial-display/examples
+
+ifeq ($(origin CC),default)
+CC := $(CROSS_COMPILE)gcc
+endif
+PKG_CONFIG ?= pkg-config
+CFLAGS ?= -O2 -g
+override CFLAGS += -std=gnu11 -Wall -Wextra -Wno-unused-parameter
+override CPPFLAGS += -D_GNU_SOURCE -I. -I$(O) $(shell $(PKG_CONFIG) --cflags libudev)
+override LDLIBS += $(shell $(PKG_CONFIG) --libs libudev)
+
+objects := $(patsubst %.c,$(O)/%.o,$(sort $(wildcard *.c commands/*.c families/*.c)))
+hwdb := udev/60-serial-display.hwdb
+
+all: $(O)/serial-displayctl
+
+$(O)/serial-displayctl: $(objects)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS)
+
+$(O)/%.o: %.c
+	@mkdir -p $(@D)
+	$(CC) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+$(O)/models.o: $(O)/shipped-models.h
+
+$(O)/shipped-models.h: $(hwdb)
+	@mkdir -p $(@D)
+	awk -F= '/^serial-display:/ { patterns[count++] = $$0 } \
+		/^ SERIAL_DISPLAY_MODEL=/ { \
+			for (i = 0; i < count; i++) printf "{ \"%s\", \"%s\" },\n", patterns[i], $$2; \
+			count = 0 }' $< >$@
+
+# Each entry is SOURCE:DIRECTORY. A source that ends in .in has its paths filled in.
+programs := $(O)/serial-displayctl:$(BINDIR) udev/serial-display-event:$(UDEVDIR)
+data := $(hwdb):$(UDEVDIR)/hwdb.d \
+	udev/90-serial-display.rules.in:$(UDEVDIR)/rules.d \
+	udev/99-z-serial-display-backlight.rules.in:$(UDEVDIR)/rules.d \
+	udev/70-serial-display-adapter.rules.example:$(EXAMPLEDIR) \
+	systemd/serial-display-attach@.service.in:$(UNITDIR) \
+	serial-displayctl.8:$(MANDIR)/man8
+
+source = $(word 1,$(subst :, ,$1))
+target = "$(DESTDIR)$(word 2,$(subst :, ,$1))/$(notdir $(patsubst %.in,%,$(source)))"
+
+define install_entry
+	install -D -m $2 $(source) $(target)
+	$(if $(filter %.in,$(source)),sed -i 's|@BINDIR@|$(BINDIR)|g; s|@UDEVDIR@|$(UDEVDIR)|g' $(target))
+
+endef
+
+# A staged install leaves this to the package's scripts.
+define tell_running_system
+	@if [ -z "$(DESTDIR)" ] && [ -d /run/systemd/system ] && [ "$$(id -u)" = 0 ]; then \
+		systemd-hwdb update && udevadm control --reload && systemctl daemon-reload; \
+	fi
+endef
+
+install: all
+	$(foreach entry,$(programs),$(call install_entry,$(entry),755))
+	$(foreach entry,$(data),$(call install_entry,$(entry),644))
+	$(tell_running_system)
+
+uninstall:
+	rm -f $(foreach entry,$(programs) $(data),$(call target,$(entry)))
+	[ ! -d "$(DESTDIR)$(EXAMPLEDIR)" ] || rmdir --ignore-fail-on-non-empty "$(DESTDIR)$(EXAMPLEDIR)"
+	$(tell_running_system)
+
+clean:
+	rm -f $(O)/serial-displayctl $(O)/shipped-models.h $(objects) $(objects:.o=.d)
+
+-include $(objects:.o=.d)
+
+.PHONY: all install uninstall clean
+.DELETE_ON_ERROR:

@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* identify: udev's half of model detection. It reads only what the driver has cached. */
+#include <ctype.h>
+#include <err.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <syslog.h>
+
+#include "commands.h"
+#include "display.h"
+#include "families/family.h"
+#include "util.h"
+
+static void read_identity(const struct display *display, struct identity *identity)
+{
+	struct control control;
+
+	snprintf(identity->product_id, sizeof(identity->product_id), "%s", display->product_id);
+	display_get_control(display, "black_level", &control);
+	identity->black_level = control.range;
+	display_get_control(display, "contrast", &control);
+	identity->contrast = control.range;
+	identity->has_saturation = display_get_control(display, "saturation", &control);
+}
+
+static bool names_only_family(const struct display *display)
+{
+	const struct family *family = family_by_protocol(display->protocol);
+
+	return family && same(display->model, family->compatible);
+}
+
+/* Each write raises an event that runs this command again, so write only changes. */
+static bool change(const struct display *display, const char *file, const char *value,
+		   const char *remedy)
+{
+	char current[TEXT_SIZE];
+	int ret;
+
+	read_file(display->dir, file, current, sizeof(current));
+	if (!strcasecmp(current, value))
+		return true;
+	ret = write_file(display->dir, file, value);
+	if (ret)
+		syslog(LOG_WARNING, "%s: cannot set %s to \"%s\": %s. %s", display->name, file,
+		       value, strerror(-ret), remedy);
+	return !ret;
+}
+
+/* In the characters that udev allows in the names of links. */
+static void print_property(const char *name, const char *value)
+{
+	printf("%s=", name);
+	for (; *value; value++)
+		putchar(isalnum((unsigned char)*value) || strchr("#+-.:=@", *value) ? *value : '_');
+	putchar('\n');
+}
+
+static void print_properties(struct udev *udev, const struct display *display,
+			     const struct identity *identity)
+{
+	char vendor[TEXT_SIZE], model[TEXT_SIZE], serial[3 * TEXT_SIZE];
+	size_t comma = strcspn(display->model, ",");
+
+	if (!models_lookup(udev, display->protocol, identity, "ID_VENDOR", vendor))
+		copy_printable(vendor, sizeof(vendor), display->model, comma);
+	if (!models_lookup(udev, display->protocol, identity, "ID_MODEL", model))
+		snprintf(model, sizeof(model), "%s",
+			 names_only_family(display) && *display->product_id ? display->product_id :
+			 display->model + comma + strspn(display->model + comma, ","));
+	snprintf(serial, sizeof(serial), "%s_%s%s%s", vendor, model,
+		 *display->serial_number ? "_" : "", display->serial_number);
+
+	print_property("ID_VENDOR", vendor);
+	print_property("ID_MODEL", model);
+	print_property("ID_SERIAL", serial);
+	if (*display->serial_number)
+		print_property("ID_SERIAL_SHORT", display->serial_number);
+	printf("SERIAL_DISPLAY_MODEL=%s\nSERIAL_DISPLAY_STATE=%s\n", display->model, display->state);
+}
+
+static int identify(struct udev *udev, int argc, char **argv)
+{
+	static const struct option options[] = { HELP_OPTION, {} };
+	const char *connector = getenv("SERIAL_DISPLAY_CONNECTOR"), *name;
+	struct identity identity = {};
+	struct display display;
+	char model[TEXT_SIZE];
+	bool from_udev, ok = true;
+
+	next_option(argc, argv, options);
+	name = optional_operand(argc, argv);
+	from_udev = !name;
+	if (from_udev)
+		name = getenv("DEVPATH");
+	if (!name)
+		errx(EXIT_USAGE, "name a display\n\"serial-displayctl list\" shows the names.");
+
+	/* udev shows a program's messages only when it is debugging. */
+	openlog("serial-displayctl", LOG_PERROR, LOG_DAEMON);
+	display_get(&display, udev, name);
+	read_identity(&display, &identity);
+
+	if (same(display.state, "online") && names_only_family(&display) &&
+	    models_lookup(udev, display.protocol, &identity, "SERIAL_DISPLAY_MODEL", model)) {
+		ok = change(&display, "model", model,
+			    "It takes root, and a name from model_available in the hwdb entry.");
+		read_file(display.dir, "model", display.model, sizeof(display.model));
+	}
+	if (connector && *connector)
+		ok &= change(&display, "connector", connector,
+			     "SERIAL_DISPLAY_CONNECTOR takes a name from /sys/class/drm.");
+	print_properties(udev, &display, &identity);
+
+	/* udev would drop the properties of a program that fails. */
+	return ok || from_udev ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
+const struct command identify_command = {
+	.name = "identify",
+	.operands = "NAME",
+	.summary = "Look a display up in the hwdb and set its model (run by udev)",
+	.options_help = "",
+	.run = identify,
+};

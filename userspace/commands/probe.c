@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* probe: what is on this port, and how to hand it to the driver. */
+#include <ctype.h>
+#include <err.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "commands.h"
+#include "search.h"
+#include "tty.h"
+#include "util.h"
+
+static bool is_bus(const struct finding *found)
+{
+	return found->units[0].address != NO_ADDRESS;
+}
+
+static void print_summary(const struct finding *found)
+{
+	printf("Protocol:    %s\nBaud rate:   %u\n", found->family->protocol, found->baud);
+	for (unsigned int i = 0; i < found->count; i++) {
+		const struct unit *unit = &found->units[i];
+
+		if (is_bus(found))
+			printf("\nAddress:     %d\n", unit->address);
+		printf("Product ID:  %s\nCompatible:  %s\n",
+		       *unit->identity.product_id ? unit->identity.product_id : "(not reported)",
+		       unit->model);
+		if (same(unit->model, found->family->compatible))
+			puts("This model is not known; it gets the controls that it confirms.");
+	}
+}
+
+static void print_node(const struct finding *found)
+{
+	printf("\nDevice tree node, to go inside the UART's:\n\n"
+	       "\tmcu {\n\t\tcompatible = \"%s\";\n\t\tcurrent-speed = <%u>;\n",
+	       is_bus(found) ? found->family->compatible : found->units[0].model, found->baud);
+	if (is_bus(found)) {
+		puts("\t\t#address-cells = <1>;\n\t\t#size-cells = <0>;");
+		for (unsigned int i = 0; i < found->count; i++) {
+			const struct unit *unit = &found->units[i];
+
+			printf("\n\t\tdisplay@%x {\n\t\t\tcompatible = \"%s\";\n\t\t\treg = <%d>;\n\t\t};\n",
+			       (unsigned int)unit->address, unit->model, unit->address);
+		}
+	}
+	puts("\t};");
+}
+
+static void print_shell_word(const char *word)
+{
+	for (; *word; word++) {
+		if (!isalnum((unsigned char)*word) && !strchr("/._-:,+=@", *word))
+			putchar('\\');
+		putchar(*word);
+	}
+}
+
+static void print_attach_command(const struct finding *found, const char *path)
+{
+	printf("\nOr, as root and on any tty:\n\n\tserial-displayctl attach --baud %u", found->baud);
+	if (is_bus(found)) {
+		for (unsigned int i = 0; i < found->count; i++)
+			printf("%s%d::%s", i ? " " : " --units '",
+			       found->units[i].address, found->units[i].model);
+		printf("' ");
+	} else {
+		printf(" --model %s ", found->units[0].model);
+	}
+	print_shell_word(path);
+	putchar('\n');
+}
+
+static int probe(struct udev *udev, int argc, char **argv)
+{
+	static const struct option options[] = {
+		{ "baud", required_argument, NULL, 'b' },
+		{ "protocol", required_argument, NULL, 'p' },
+		HELP_OPTION,
+		{}
+	};
+	struct finding found = {};
+	struct tty tty;
+	int option;
+
+	while ((option = next_option(argc, argv, options)) != -1) {
+		if (option == 'b') {
+			found.baud = tty_parse_baud("--baud", optarg);
+			continue;
+		}
+		found.family = family_by_protocol(optarg);
+		if (!found.family)
+			errx(EXIT_USAGE, "--protocol is \"%s\"; give digitalview, scom or nec", optarg);
+	}
+
+	tty_open(&tty, udev, tty_operand(argc, argv));
+	search(&tty, udev, &found);
+	print_summary(&found);
+	print_node(&found);
+	print_attach_command(&found, tty.path);
+	return EXIT_SUCCESS;
+}
+
+const struct command probe_command = {
+	.name = "probe",
+	.operands = "TTY",
+	.summary = "Find the protocol, baud rate and model on a port",
+	.options_help =
+		"  --protocol NAME           try only digitalview, scom or nec\n"
+		"  --baud RATE               try only this rate\n",
+	.run = probe,
+};

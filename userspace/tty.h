@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef CTL_TTY_H
+#define CTL_TTY_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+struct tty {
+	const char *path;
+	int fd;
+	int64_t deadline;
+	/* What has come since the last tty_send(); holds the answers of a full bus. */
+	uint8_t received[512];
+	size_t len;
+};
+
+struct udev;
+
+struct udev_device *tty_udev_device(struct udev *udev, const char *path);
+unsigned int tty_parse_baud(const char *what, const char *text);
+
+/* Claims the port or exits. Its settings return at exit, also after a fatal signal. */
+void tty_open(struct tty *tty, struct udev *udev, const char *path);
+void tty_set_line(struct tty *tty, unsigned int baud, unsigned int stop_bits);
+void tty_send(struct tty *tty, const void *bytes, size_t len, unsigned int timeout_ms);
+bool tty_receive(struct tty *tty);
+
+#endif
