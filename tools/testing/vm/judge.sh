@@ -65,7 +65,10 @@ elif ! grep -aqx 'guest: finished' "$run/results.log" ||
 fi
 
 # vexpress's own reset driver trips lockdep, so the log counts up to the reboot.
-sed '/run-suites: finished/q' "$run/console.log" >"$run/kernel.log"
+{
+	sed -n 's/^dmesg: //p' "$run/results.log"
+	sed '/run-suites: finished/q' "$run/console.log"
+} | tr -d '\r' | awk '!seen[$0]++' >"$run/kernel.log"
 if grep -aqE "$reports" "$run/kernel.log"; then
 	fail "the kernel reported a problem"
 	grep -aE -m 1 -B 2 -A 60 "$reports" "$run/kernel.log"
