@@ -29,7 +29,7 @@ $(OUTPUT)/lib/libtest.a: $(LIB_OBJECTS)
 
 $(TEST_GEN_PROGS): $(OUTPUT)/lib/libtest.a
 
-$(OUTPUT)/display-emulator: $(shell find $(EMULATOR) -name '*.[ch]')
-	$(LINK.c) -O2 -I$(EMULATOR) $(filter %.c,$^) -o $@
+$(OUTPUT)/display-emulator: $(wildcard $(EMULATOR)/*.[ch])
+	$(MAKE) -C $(EMULATOR) O=$(abspath $(OUTPUT)) CC=$(CC) LDFLAGS="$(LDFLAGS)"
 
 -include $(wildcard *.mk)

@@ -5,8 +5,8 @@
 
 #include "kselftest_harness.h"
 
+#include "display.h"
 #include "klog.h"
-#include "port.h"
 #include "sysfs.h"
 #include "uevent.h"
 #include "wait.h"
