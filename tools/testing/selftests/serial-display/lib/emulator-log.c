@@ -5,15 +5,14 @@
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "emulator.h"
+#include "wait.h"
 
 #define LINE_BYTES	4096
 #define PATTERN_BYTES	512
 #define PRINTED_EVENTS	24
-#define PAUSE_US	10000
 #define ANY_BYTE	(-1)
 #define NSEC_PER_SEC	1000000000LL
 
@@ -29,27 +28,6 @@ struct pattern {
 	size_t len;
 	bool open_ended;
 };
-
-static int64_t monotonic_ns(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * NSEC_PER_SEC + now.tv_nsec;
-}
-
-int64_t emulator_deadline(void)
-{
-	return monotonic_ns() + EMULATOR_WAIT_MS * (NSEC_PER_SEC / 1000);
-}
-
-bool emulator_pause(int64_t deadline)
-{
-	if (monotonic_ns() >= deadline)
-		return false;
-	usleep(PAUSE_US);
-	return true;
-}
 
 static int64_t parse_time(char **text)
 {
@@ -228,21 +206,25 @@ int emulator_received(struct emulator *emu, const char *fmt, ...)
 	return count;
 }
 
+static bool find_request(struct emulator *emu, const char *pattern, size_t *index)
+{
+	for (emulator_read_log(emu); *index < emu->nr_events; ++*index)
+		if (is_request(&emu->events[*index], pattern))
+			return true;
+	return false;
+}
+
 const struct emulator_event *emulator_await(struct emulator *emu, const char *fmt, ...)
 {
-	int64_t deadline = emulator_deadline();
 	char pattern[PATTERN_BYTES];
-	size_t next = 0;
+	size_t index = 0;
 	va_list args;
 
 	va_start(args, fmt);
 	vsnprintf(pattern, sizeof(pattern), fmt, args);
 	va_end(args);
-	do {
-		for (emulator_read_log(emu); next < emu->nr_events; next++)
-			if (is_request(&emu->events[next], pattern))
-				return &emu->events[next];
-	} while (emulator_pause(deadline));
+	if (wait_until(find_request(emu, pattern, &index)))
+		return &emu->events[index];
 	printf("# the display never received %s\n", pattern);
 	emulator_print_log(emu);
 	return NULL;

@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Starting, steering and stopping the emulator. */
-#ifndef _GNU_SOURCE
-#define _GNU_SOURCE
-#endif
 #include <errno.h>
 #include <signal.h>
 #include <stdarg.h>
@@ -15,6 +12,7 @@
 #include <unistd.h>
 
 #include "emulator.h"
+#include "wait.h"
 
 #define PATH_BYTES	96
 #define LINE_BYTES	2048
@@ -133,9 +131,14 @@ long emulator_number(const struct emulator *emu, const char *fmt, ...)
 	return EMULATOR_ERROR;
 }
 
+static bool is_settled(const struct emulator *emu, const char *command, long expected, long *number)
+{
+	*number = emulator_number(emu, "%s", command);
+	return *number == expected || *number == EMULATOR_ERROR;
+}
+
 int emulator_await_number(const struct emulator *emu, long expected, const char *fmt, ...)
 {
-	int64_t deadline = emulator_deadline();
 	char command[LINE_BYTES];
 	va_list args;
 	long number;
@@ -143,13 +146,8 @@ int emulator_await_number(const struct emulator *emu, long expected, const char 
 	va_start(args, fmt);
 	vsnprintf(command, sizeof(command), fmt, args);
 	va_end(args);
-	do {
-		number = emulator_number(emu, "%s", command);
-		if (number == EMULATOR_ERROR)
-			return -EINVAL;
-		if (number == expected)
-			return 0;
-	} while (emulator_pause(deadline));
+	if (wait_until(is_settled(emu, command, expected, &number)))
+		return number == expected ? 0 : -EINVAL;
 	printf("# emulator: \"%s\" stays at %ld, not %ld\n", command, number, expected);
 	return -ETIMEDOUT;
 }
@@ -169,23 +167,16 @@ static void execute(const struct emulator *emu, const char *device, const char *
 	dprintf(STDOUT_FILENO, "# cannot run %s: %s\n", program, strerror(errno));
 }
 
-static int await_listening(struct emulator *emu)
+/* Whether it listens or has exited, which clears its pid. */
+static bool has_started(struct emulator *emu)
 {
-	int64_t deadline = emulator_deadline();
+	int fd = connect_control(emu);
 
-	do {
-		int fd = connect_control(emu);
-
-		if (fd >= 0) {
-			close(fd);
-			return 0;
-		}
-		if (waitpid(emu->pid, NULL, WNOHANG)) {
-			emu->pid = 0;
-			return -ECHILD;
-		}
-	} while (emulator_pause(deadline));
-	return -ETIMEDOUT;
+	if (fd >= 0)
+		close(fd);
+	else if (waitpid(emu->pid, NULL, WNOHANG))
+		emu->pid = 0;
+	return fd >= 0 || !emu->pid;
 }
 
 static int spawn(struct emulator *emu, const char *device, const char *model, const char *setup)
@@ -210,7 +201,9 @@ static int spawn(struct emulator *emu, const char *device, const char *model, co
 			execute(emu, device, model, setup);
 		_exit(EXIT_FAILURE);
 	}
-	return await_listening(emu);
+	if (!wait_until(has_started(emu)))
+		return -ETIMEDOUT;
+	return emu->pid ? 0 : -ECHILD;
 }
 
 int emulator_start(struct emulator *emu, const char *device, const char *model, const char *setup)

@@ -22,7 +22,6 @@
 #endif
 
 #define EMULATOR_FRAME_MAX	128	/* longer frames are cut short in an event */
-#define EMULATOR_WAIT_MS	30000	/* generous: the host may be overloaded */
 #define EMULATOR_ERROR		LONG_MIN
 
 enum emulator_event_kind {
@@ -74,7 +73,7 @@ int emulator_text(const struct emulator *emu, char *text, size_t size, const cha
 	__printf(4, 5);
 /* The answer as a number, or EMULATOR_ERROR: "get contrast", "count stored". */
 long emulator_number(const struct emulator *emu, const char *fmt, ...) __printf(2, 3);
-/* Repeat a command until it answers @expected, for at most EMULATOR_WAIT_MS. */
+/* Repeat a command until it answers @expected, for at most WAIT_DEADLINE_MS. */
 int emulator_await_number(const struct emulator *emu, long expected, const char *fmt, ...)
 	__printf(3, 4);
 
@@ -94,15 +93,11 @@ bool emulator_matches(const struct emulator_event *event, const char *pattern);
 /* How many requests match. */
 int emulator_received(struct emulator *emu, const char *fmt, ...) __printf(2, 3);
 /*
- * Wait up to EMULATOR_WAIT_MS for a matching request and return the first, good
- * until the log is next read. On a timeout, print the log and return NULL.
+ * Wait for a matching request and return the first, which is good until
+ * the log is next read. On a timeout, print the log and return NULL.
  */
 const struct emulator_event *emulator_await(struct emulator *emu, const char *fmt, ...)
 	__printf(2, 3);
-
-/* For a wait of your own: do { ... } while (emulator_pause(deadline)); */
-int64_t emulator_deadline(void);
-bool emulator_pause(int64_t deadline);
 
 /* The bytes of a pattern without wildcards. Returns their number, or -EINVAL. */
 int emulator_parse_bytes(const char *text, uint8_t *bytes, size_t size);
