@@ -1,0 +1,283 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Which controls have files.
+ *
+ * Files come and go one by one as the model becomes known. Updating the whole
+ * group would recreate them all, and lose open descriptors and the permissions
+ * that udev has set.
+ */
+
+#include <linux/bitmap.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "frontends.h"
+
+/* As many as a row's mask of offered choices can name */
+#define INPUTS_MAX	32
+
+/* Each control has one attribute for its value and one for its list. */
+enum { VALUE_FILE, LIST_FILE, FILES_PER_CONTROL };
+
+/**
+ * struct sdisp_files - the files that one display has
+ * @lock: protects the rest; the files' own callbacks never take it
+ * @shown: one bit for each control
+ * @removed: the display is going, and gets no more files
+ * @input_row: the row that @inputs was made from, or NULL
+ * @inputs: the directory "inputs"
+ * @input: the directories in it
+ */
+struct sdisp_files {
+	struct mutex lock;	/* see above */
+	DECLARE_BITMAP(shown, SDISP_NR_IDS);
+	bool removed;
+	const struct sdisp_control *input_row;
+	struct kobject *inputs;
+	struct kobject *input[INPUTS_MAX];
+};
+
+static struct device_attribute control_files[SDISP_NR_IDS * FILES_PER_CONTROL];
+static struct attribute *control_attributes[ARRAY_SIZE(control_files) + 1];
+static struct kobj_attribute input_files[SDISP_NR_INPUT_LEVELS * FILES_PER_CONTROL];
+
+static ssize_t file_show(struct sdisp_display *display, size_t index,
+			 const struct sdisp_choice *input, char *buf)
+{
+	enum sdisp_id id = index / FILES_PER_CONTROL;
+
+	if (index % FILES_PER_CONTROL == LIST_FILE)
+		return sdisp_value_list(display, id, buf);
+
+	return sdisp_value_show(display, id, input, buf);
+}
+
+static ssize_t control_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return file_show(to_sdisp_display(dev), attr - control_files, NULL, buf);
+}
+
+static ssize_t control_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t count)
+{
+	return sdisp_value_store(to_sdisp_display(dev), (attr - control_files) / FILES_PER_CONTROL,
+				 NULL, buf, count);
+}
+
+static struct sdisp_display *input_display(struct kobject *kobj)
+{
+	return to_sdisp_display(kobj_to_dev(kobj->parent->parent));
+}
+
+/* The row stays as it is for as long as the directory has files. */
+static const struct sdisp_choice *input_choice(struct kobject *kobj)
+{
+	const struct sdisp_choice *choice = input_display(kobj)->files->input_row->choices;
+
+	while (strcmp(choice->word, kobject_name(kobj)))
+		choice++;
+
+	return choice;
+}
+
+static ssize_t input_show(struct kobject *kobj, struct kobj_attribute *attr, char *buf)
+{
+	return file_show(input_display(kobj), attr - input_files, input_choice(kobj), buf);
+}
+
+static ssize_t input_store(struct kobject *kobj, struct kobj_attribute *attr, const char *buf,
+			   size_t count)
+{
+	return sdisp_value_store(input_display(kobj), (attr - input_files) / FILES_PER_CONTROL,
+				 input_choice(kobj), buf, count);
+}
+
+static umode_t control_mode(struct kobject *kobj, struct attribute *attr, int index)
+{
+	size_t file = container_of(attr, struct device_attribute, attr) - control_files;
+	struct sdisp_files *files = to_sdisp_display(kobj_to_dev(kobj))->files;
+
+	return test_bit(file / FILES_PER_CONTROL, files->shown) ? attr->mode : 0;
+}
+
+const struct attribute_group sdisp_control_group = {
+	.attrs = control_attributes,
+	.is_visible = control_mode,
+};
+
+static bool has_files(struct sdisp_display *display, enum sdisp_id id)
+{
+	const struct sdisp_control *control = sdisp_control(display, id);
+
+	return control && !(control->flags & SDISP_INTERNAL);
+}
+
+static bool kept_per_input(struct sdisp_display *display, enum sdisp_id id)
+{
+	const struct sdisp_control *control = sdisp_control(display, id);
+
+	return control && control->flags & SDISP_CAN_PER_INPUT;
+}
+
+static void remove_inputs(struct sdisp_files *files)
+{
+	unsigned int i;
+
+	for (i = 0; i < INPUTS_MAX; i++) {
+		/* Releasing the last reference also waits for the files' callbacks. */
+		kobject_put(files->input[i]);
+		files->input[i] = NULL;
+	}
+
+	kobject_put(files->inputs);
+	files->inputs = NULL;
+	files->input_row = NULL;
+}
+
+static int add_inputs(struct sdisp_display *display, const struct sdisp_control *row)
+{
+	struct sdisp_files *files = display->files;
+	unsigned int i, file;
+	int ret = 0;
+
+	files->input_row = row;
+	files->inputs = kobject_create_and_add("inputs", &display->dev.kobj);
+	if (!files->inputs)
+		return -ENOMEM;
+
+	for (i = 0; !ret && row->choices[i].word; i++) {
+		if (!sdisp_choice_offered(row, i))
+			continue;
+
+		files->input[i] = kobject_create_and_add(row->choices[i].word, files->inputs);
+		if (!files->input[i])
+			return -ENOMEM;
+
+		for (file = 0; !ret && file < ARRAY_SIZE(input_files); file++)
+			if (kept_per_input(display, file / FILES_PER_CONTROL))
+				ret = sysfs_create_file(files->input[i], &input_files[file].attr);
+	}
+
+	return ret;
+}
+
+static int update_inputs(struct sdisp_display *display)
+{
+	const struct sdisp_control *row = NULL;
+
+	if (kept_per_input(display, SDISP_BLACK_LEVEL))
+		row = sdisp_control(display, SDISP_INPUT);
+	if (row == display->files->input_row)
+		return 0;
+
+	remove_inputs(display->files);
+
+	return row ? add_inputs(display, row) : 0;
+}
+
+static int update_control(struct sdisp_display *display, enum sdisp_id id)
+{
+	const struct device_attribute *file = &control_files[id * FILES_PER_CONTROL];
+	bool show = has_files(display, id);
+	int i, ret = 0;
+
+	if (show == test_bit(id, display->files->shown))
+		return 0;
+
+	__assign_bit(id, display->files->shown, show);
+
+	for (i = 0; !ret && i < FILES_PER_CONTROL && file[i].attr.name; i++) {
+		if (show)
+			ret = device_create_file(&display->dev, &file[i]);
+		else
+			device_remove_file(&display->dev, &file[i]);
+	}
+
+	return ret;
+}
+
+/* Makes the files match the model and what the display has confirmed. */
+void sdisp_files_update(struct sdisp_display *display)
+{
+	struct sdisp_files *files = display->files;
+	unsigned int id;
+	int ret = 0;
+
+	mutex_lock(&files->lock);
+	if (!files->removed) {
+		for (id = 0; !ret && id < SDISP_NR_IDS; id++)
+			ret = update_control(display, id);
+		ret = ret ?: update_inputs(display);
+	}
+	mutex_unlock(&files->lock);
+
+	if (ret)
+		dev_err(&display->dev, "cannot create the controls' files: %pe\n", ERR_PTR(ret));
+}
+
+/* Before the device is added, so that its first uevent finds the files there */
+int sdisp_files_alloc(struct sdisp_display *display)
+{
+	unsigned int id;
+
+	display->files = kzalloc(sizeof(*display->files), GFP_KERNEL);
+	if (!display->files)
+		return -ENOMEM;
+
+	mutex_init(&display->files->lock);
+	for (id = 0; id < SDISP_NR_IDS; id++)
+		__assign_bit(id, display->files->shown, has_files(display, id));
+
+	return 0;
+}
+
+/* Removing the device takes the other files with it. */
+void sdisp_files_remove(struct sdisp_display *display)
+{
+	mutex_lock(&display->files->lock);
+	display->files->removed = true;
+	remove_inputs(display->files);
+	mutex_unlock(&display->files->lock);
+}
+
+static umode_t __init value_file_mode(enum sdisp_kind kind)
+{
+	switch (kind) {
+	case SDISP_KIND_LEVEL:
+	case SDISP_KIND_SWITCH:
+	case SDISP_KIND_CHOICE:
+		return 0644;
+	case SDISP_KIND_KEY:
+	case SDISP_KIND_ACTION:
+		return 0200;
+	default:
+		return 0444;
+	}
+}
+
+void __init sdisp_files_init(void)
+{
+	unsigned int i, count = 0;
+
+	for (i = 0; i < ARRAY_SIZE(control_files); i++) {
+		const struct sdisp_control_info *info = &sdisp_control_info[i / FILES_PER_CONTROL];
+		struct device_attribute *file = &control_files[i];
+		bool is_list = i % FILES_PER_CONTROL == LIST_FILE;
+
+		sysfs_attr_init(&file->attr);
+		file->attr.name = is_list ? info->list_name : info->name;
+		file->attr.mode = is_list ? 0444 : value_file_mode(info->kind);
+		file->show = file->attr.mode & 0400 ? control_show : NULL;
+		file->store = file->attr.mode & 0200 ? control_store : NULL;
+		if (file->attr.name)
+			control_attributes[count++] = &file->attr;
+
+		if (i < ARRAY_SIZE(input_files))
+			input_files[i] = (struct kobj_attribute){
+				.attr = file->attr,
+				.show = input_show,
+				.store = is_list ? NULL : input_store,
+			};
+	}
+}
