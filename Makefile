@@ -17,11 +17,17 @@ tools: ## Build serial-displayctl, in build/userspace
 	@pkg-config --exists libudev || $(VM)/install-packages.sh gcc libc6-dev libudev-dev pkgconf
 	$(MAKE) -C userspace O="$(CURDIR)/build/userspace"
 
+demo: ## Boot Debian's kernel in QEMU with an emulated panel, and show it working
+	@$(VM)/demo/demo.sh
+
 test: ## Run the selftests in QEMU on Debian's kernels
 	@$(VM)/test.sh $(or $(KERNELS),6.12 6.1 6.12-amd64)
 
 test-debug: ## Run them, and KUnit, on a kernel with KASAN, UBSAN, lockdep and kmemleak
 	@$(VM)/test.sh debug
+
+lint: ## Run checkpatch, sparse, cppcheck, shellcheck, dt-schema and Sphinx
+	@tools/testing/lint.sh $(ONLY)
 
 clean: ## Remove what was built here; the download cache stays
 	if test -e "$(KDIR)/Makefile"; then $(MAKE) -C "$(KDIR)" M="$(CURDIR)" clean; fi
@@ -33,6 +39,6 @@ help: ## List the targets and variables
 
 ##
 ## KDIR, ARCH, CROSS_COMPILE   the kernel to build for, as Kbuild takes them
-## ONLY=name                   run only the suites whose names start so
+## ONLY=name                   only the suites whose names start so, or that part of lint
 ## KERNELS=6.12                test only these of 6.12, 6.1 and 6.12-amd64
 ## SERIAL_DISPLAY_CACHE=dir    keep downloads there, not in ~/.cache/serial-display

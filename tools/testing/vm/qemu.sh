@@ -62,10 +62,16 @@ virt_machine() {
 	qemu+=(-kernel "$kernel/vmlinuz" -dtb "$run/guest.dtb")
 }
 
-# boot_initramfs COMMAND: boot $run/root.cpio, whose /init runs COMMAND.
+# boot_initramfs [--quiet] COMMAND...: boot $run/root.cpio, whose /init runs COMMAND.
 boot_initramfs() {
-	qemu+=(-initrd "$run/root.cpio"
-		-append "console=hvc0 loglevel=7 panic=-1 mitigations=off cryptomgr.notests -- $*")
+	local level=7
+
+	if [[ $1 == --quiet ]]; then
+		level=3
+		shift
+	fi
+	qemu+=(-initrd "$run/root.cpio" -append
+		"console=hvc0 loglevel=$level panic=-1 mitigations=off cryptomgr.notests -- $*")
 }
 
 # run_qemu SECONDS: run the guest, showing its results as they come. One that is
