@@ -168,6 +168,9 @@ struct sdisp_display *sdisp_display_add(struct sdisp_link *link, const struct sd
 		return ERR_PTR(-ENOMEM);
 
 	display->config = *config;
+	/* Only the device tree outlives this call. */
+	if (!is_of_node(config->node))
+		display->config.node = NULL;
 	display->model = config->model;
 	display->link = link;
 	display->peer = (struct sdisp_peer){ display->config.name, config->address, true };

@@ -30,7 +30,7 @@
  * @value: valid with @known
  * @posted: to be set by the monitor, with @is_posted
  * @min: valid with @has_range
- * @max: valid with @has_range
+ * @max: with @has_range the top of the range, otherwise the highest value seen
  * @preset: the display's default, valid with @has_preset
  * @variant: the first form of the query that the display has not refused
  * @known: @value has been read or written
@@ -103,6 +103,7 @@ struct sdisp_brightness {
  * @log_limit: on the lines about the state
  * @woken: @work has been asked to run again at once
  * @has_met: a display has been identified before; only @work uses it
+ * @identified: and so has this one, since it appeared; only @work uses it
  */
 struct sdisp_monitor {
 	struct delayed_work work;
@@ -114,6 +115,7 @@ struct sdisp_monitor {
 	struct ratelimit_state log_limit;
 	bool woken;
 	bool has_met;
+	bool identified;
 };
 
 enum {
@@ -201,6 +203,12 @@ static inline bool sdisp_detects_model(const struct sdisp_display *display)
 	return display->config.model == display->config.protocol->models;
 }
 
+/* Unlike the published state, this ends as soon as the display answers. */
+static inline bool sdisp_away(const struct sdisp_display *display)
+{
+	return test_bit(SDISP_NEEDS_CONTACT, &display->monitor.needs);
+}
+
 /* display.c */
 extern struct class sdisp_class;
 struct sdisp_display *sdisp_display_add(struct sdisp_link *link, const struct sdisp_config *config);
@@ -247,7 +255,6 @@ int sdisp_write_posted(struct sdisp_display *display, enum sdisp_id id);
 
 /* survey.c */
 bool sdisp_swapped(struct sdisp_display *display);
-int sdisp_identify(struct sdisp_display *display);
 int sdisp_survey(struct sdisp_display *display);
 
 /* monitor.c: none of these uses the wire, and only sdisp_monitor_lost() sleeps */

@@ -48,7 +48,7 @@ struct sdisp_range sdisp_range(struct sdisp_display *display, const struct sdisp
 	    (s32)config->max_brightness > range.min)
 		return (struct sdisp_range){ range.min, config->max_brightness, false };
 
-	if (control->flags & SDISP_MAYBE_PERCENT && slot.value <= 100) {
+	if (control->flags & SDISP_MAYBE_PERCENT && slot.max <= 100) {
 		slot = sdisp_slot(display, SDISP_BLACK_LEVEL);
 		if (slot.has_range && slot.max == 100)
 			range.max = 100;
@@ -138,6 +138,8 @@ void sdisp_learn_value(struct sdisp_display *display, const struct sdisp_exchang
 			slot->preset = reply->preset;
 			slot->has_range = true;
 			slot->has_preset = reply->has_preset;
+		} else if (!slot->has_range) {
+			slot->max = max(slot->max, reply->value);
 		}
 	}
 

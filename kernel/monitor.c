@@ -123,7 +123,7 @@ void sdisp_monitor_follow_up(struct sdisp_display *display, enum sdisp_id id)
 		want(display, sdisp_blanking_control(display));
 	}
 
-	if (test_bit(SDISP_NEEDS_CONTACT, &display->monitor.needs))
+	if (sdisp_away(display))
 		sdisp_monitor_need(display, SDISP_NEEDS_ATTEMPT);
 	else
 		sdisp_monitor_hasten(display);
@@ -158,11 +158,10 @@ static bool run_errands(struct sdisp_display *display, bool may_run)
 	unsigned int id;
 
 	for (id = 0; id < SDISP_NR_VALUES; id++) {
-		const struct sdisp_control *control = sdisp_control(display, id);
+		const struct sdisp_control *control;
 		bool wanted;
 
-		may_run &= !test_bit(SDISP_NEEDS_CONTACT, &display->monitor.needs) &&
-			   sdisp_power(display) == SDISP_POWER_ON;
+		may_run &= !sdisp_away(display) && sdisp_power(display) == SDISP_POWER_ON;
 		if (may_run && sdisp_slot(display, id).is_posted)
 			sdisp_write_posted(display, id);
 
@@ -173,7 +172,8 @@ static bool run_errands(struct sdisp_display *display, bool may_run)
 		waiting |= display->slots[id].is_posted;
 		spin_unlock(&display->lock);
 
-		if (wanted && control)
+		control = wanted ? sdisp_control(display, id) : NULL;
+		if (control)
 			sdisp_fetch(display, control, 0);
 	}
 
@@ -198,7 +198,7 @@ static void survey(struct sdisp_display *display)
 	/* Online comes last, so that whoever hears of it finds everything in place. */
 	mutex_lock(&display->state_lock);
 	was_online = display->state == SDISP_ONLINE;
-	if (!test_bit(SDISP_NEEDS_CONTACT, &display->monitor.needs))
+	if (!sdisp_away(display))
 		publish_state(display, SDISP_ONLINE, 0);
 	if (was_online && sdisp_detects_model(display))
 		sdisp_announce(display);
@@ -213,8 +213,8 @@ static void make_contact(struct sdisp_display *display)
 	clear_bit(SDISP_NEEDS_CONTACT, &display->monitor.needs);
 	clear_bit(SDISP_NEEDS_ATTEMPT, &display->monitor.needs);
 
-	if (!sdisp_identify(display))
-		survey(display);
+	display->monitor.identified = false;
+	survey(display);
 }
 
 /* One exchange, which also shows whether the display is still there */
@@ -248,7 +248,7 @@ static unsigned int next_interval(struct sdisp_display *display)
 	struct sdisp_monitor *monitor = &display->monitor;
 	unsigned int ms = READ_ONCE(monitor->poll_ms) ?: SDISP_DEFAULT_POLL_MS;
 
-	if (test_bit(SDISP_NEEDS_CONTACT, &monitor->needs)) {
+	if (sdisp_away(display)) {
 		monitor->backoff_ms = min(2 * monitor->backoff_ms ?: BACKOFF_MS, ms);
 		return monitor->backoff_ms;
 	}
@@ -274,27 +274,20 @@ static void monitor_work(struct work_struct *work)
 		  run_errands(display, false);
 	due &= polling;
 
-	if (test_and_clear_bit(SDISP_NEEDS_ATTEMPT, &monitor->needs) &&
-	    test_bit(SDISP_NEEDS_CONTACT, &monitor->needs))
+	if (test_and_clear_bit(SDISP_NEEDS_ATTEMPT, &monitor->needs) && sdisp_away(display))
 		due = true;
 
 	if (due) {
-		if (test_bit(SDISP_NEEDS_CONTACT, &monitor->needs))
+		if (sdisp_away(display))
 			make_contact(display);
 		else
 			poll(display);
 		schedule_poll(display, next_interval(display));
 	}
 
-	if (!test_bit(SDISP_NEEDS_CONTACT, &monitor->needs) &&
-	    test_bit(SDISP_NEEDS_SURVEY, &monitor->needs) && sdisp_power(display) == SDISP_POWER_ON) {
-		char text[SDISP_TEXT_SIZE];
-
-		/* A projector that was warming up could not say what it is. */
-		if (monitor->has_met || !sdisp_text(display, SDISP_PRODUCT_ID, text) ||
-		    !sdisp_identify(display))
-			survey(display);
-	}
+	if (test_bit(SDISP_NEEDS_SURVEY, &monitor->needs) && !sdisp_away(display) &&
+	    sdisp_power(display) == SDISP_POWER_ON)
+		survey(display);
 
 	polling = run_errands(display, true) || READ_ONCE(monitor->poll_ms) ||
 		  sdisp_brightness_pending(display);

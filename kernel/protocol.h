@@ -158,7 +158,8 @@ struct sdisp_model {
  * @gap_ms: further silence before a request
  * @backlight_gap_ms: pause required between two backlight levels
  * @any_step: one command steps by any amount, not just by one
- * @ping_needs_acknowledge: with acknowledge off, even @ping goes unanswered
+ * @unframed: replies have no checksum, and with acknowledge off even @ping
+ *	gets none
  * @warms_up: only @ping, a query of the power state, is sure to work unless
  *	the display is on
  */
@@ -174,7 +175,7 @@ struct sdisp_protocol {
 	u16 gap_ms;
 	u16 backlight_gap_ms;
 	bool any_step;
-	bool ping_needs_acknowledge;
+	bool unframed;
 	bool warms_up;
 };
 

@@ -23,7 +23,7 @@ static int fatal(struct sdisp_display *display, int error)
 	if (error == -ESHUTDOWN)
 		return error;
 
-	return test_bit(SDISP_NEEDS_CONTACT, &display->monitor.needs) ? -ETIMEDOUT : 0;
+	return sdisp_away(display) ? -ETIMEDOUT : 0;
 }
 
 static int ask_text(struct sdisp_display *display, enum sdisp_id id, char text[SDISP_TEXT_SIZE])
@@ -63,7 +63,7 @@ bool sdisp_swapped(struct sdisp_display *display)
 }
 
 /* Forgets the old display unless this one can be recognised as the same. */
-int sdisp_identify(struct sdisp_display *display)
+static int identify(struct sdisp_display *display)
 {
 	char old[SDISP_TEXT_SIZE], new[SDISP_TEXT_SIZE] = "";
 	int ret = ask_text(display, SDISP_PRODUCT_ID, new);
@@ -76,10 +76,13 @@ int sdisp_identify(struct sdisp_display *display)
 		return 0;
 
 	sdisp_text(display, SDISP_PRODUCT_ID, old);
-	if (*old ? strcmp(old, new) : !*new && display->monitor.has_met)
+	/* Without an id there is no telling, but a named model stays what it is. */
+	if (display->monitor.has_met &&
+	    (*old && *new ? strcmp(old, new) : sdisp_detects_model(display)))
 		sdisp_forget_display(display);
 
 	display->monitor.has_met = true;
+	display->monitor.identified = true;
 	store_text(display, SDISP_PRODUCT_ID, new);
 
 	return 0;
@@ -126,7 +129,7 @@ static bool worth_reading(struct sdisp_display *display, const struct sdisp_cont
 	if (!(control->flags & SDISP_CAN_GET))
 		return false;
 
-	return protocol->ping_needs_acknowledge ||
+	return protocol->unframed ||
 	       (protocol->warms_up && sdisp_kind(control) == SDISP_KIND_LEVEL) ||
 	       control == sdisp_brightness_control(display) ||
 	       control == sdisp_blanking_control(display) || !sdisp_control(display, control->id);
@@ -138,7 +141,7 @@ static int survey_control(struct survey *survey, enum sdisp_id id, unsigned int 
 	const struct sdisp_control *control = sdisp_listed_control(display, id);
 	int ret = 0;
 
-	if (!control)
+	if (!control || sdisp_power(display) != SDISP_POWER_ON)
 		return 0;
 
 	if (control->flags & SDISP_CAN_CHECK && !survey->no_checks && !sdisp_control(display, id)) {
@@ -154,6 +157,10 @@ static int survey_control(struct survey *survey, enum sdisp_id id, unsigned int 
 
 	if (worth_reading(display, control))
 		ret = sdisp_fetch(display, control, flags);
+
+	/* If it has been switched off meanwhile, its refusals mean nothing. */
+	if (ret == -EBUSY && display->config.protocol->warms_up)
+		ret = sdisp_resync(display, 0);
 
 	if (!fatal(display, ret) && control->flags & SDISP_CAN_LIMITS && !survey->no_limits &&
 	    sdisp_control(display, id))
@@ -203,11 +210,15 @@ int sdisp_survey(struct sdisp_display *display)
 {
 	struct survey survey = { .display = display };
 	unsigned int id;
-	int ret = 0;
+	int ret;
 
 	if (sdisp_power(display) > SDISP_POWER_STANDBY)
 		return -EBUSY;
-	if (sdisp_power(display) == SDISP_POWER_STANDBY)
+
+	ret = display->monitor.identified ? 0 : identify(display);
+	if (ret)
+		return ret;
+	if (sdisp_power(display) != SDISP_POWER_ON)
 		return survey_texts(display) ?: -EBUSY;
 
 	withdraw_refusals(display);

@@ -67,8 +67,8 @@ static int ping(struct sdisp_display *display, unsigned int flags)
 
 static int find_display(struct sdisp_display *display, unsigned int flags)
 {
-	bool needs_acknowledge = display->config.protocol->ping_needs_acknowledge;
-	bool was_there = READ_ONCE(display->state) != SDISP_OFFLINE;
+	bool needs_acknowledge = display->config.protocol->unframed;
+	bool was_there = !sdisp_away(display) || READ_ONCE(display->state) != SDISP_OFFLINE;
 	int attempts = was_there || needs_acknowledge ? PING_ATTEMPTS : 1;
 	int ret;
 
@@ -85,7 +85,7 @@ static int find_display(struct sdisp_display *display, unsigned int flags)
 			enable_acknowledge(display, flags);
 	}
 
-	if (!ret && test_bit(SDISP_NEEDS_CONTACT, &display->monitor.needs))
+	if (!ret && sdisp_away(display))
 		sdisp_monitor_need(display, SDISP_NEEDS_ATTEMPT);
 
 	return ret;
@@ -159,8 +159,7 @@ static int persist(struct sdisp_display *display, struct sdisp_exchange *exchang
 			return ret;
 
 		/* A framed display answers pings even while the board inside is mute. */
-		if (attempts == 1 && ret == -ETIMEDOUT &&
-		    !display->config.protocol->ping_needs_acknowledge)
+		if (attempts == 1 && ret == -ETIMEDOUT && !display->config.protocol->unframed)
 			enable_acknowledge(display, exchange->flags);
 
 		sdisp_link_count_retry(display->link);

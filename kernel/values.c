@@ -160,11 +160,10 @@ static int already_holds(struct sdisp_display *display, const struct sdisp_excha
 		return slot.undisturbed && younger_than(slot.time, TRUST_MS);
 	if (ret == -EINTR || ret == -ESHUTDOWN)
 		return ret;
-	if (ret) {
-		bool gone = READ_ONCE(display->state) == SDISP_OFFLINE && sdisp_unanswered(ret);
-
-		return gone && !(set->flags & SDISP_REGARDLESS) ? ret : 0;
-	}
+	if (sdisp_unanswered(ret) && sdisp_away(display) && !(set->flags & SDISP_REGARDLESS))
+		return ret;
+	if (ret)
+		return 0;
 
 	sdisp_learn_value(display, &get);
 
@@ -223,6 +222,14 @@ static int learn_outcome(struct sdisp_display *display, struct sdisp_exchange *e
 	const struct sdisp_exchange *outcome = exchange;
 	int ret;
 
+	/* The ACK marks the start of a change that takes a minute. */
+	if (display->config.protocol->warms_up && request->control->id == SDISP_POWER_STATE) {
+		sdisp_reply_value(&exchange->message.reply, request->value == SDISP_POWER_ON ?
+				  SDISP_POWER_WARMING : SDISP_POWER_COOLING);
+		sdisp_learn_value(display, exchange);
+		return 0;
+	}
+
 	if (!reply->has_value && !reply->unverified)
 		infer_value(display, exchange);
 
@@ -264,7 +271,7 @@ int sdisp_apply(struct sdisp_display *display, struct sdisp_exchange *exchange)
 
 	/* Keys, actions and choices reach beyond their own value; so may a failure. */
 	if (sdisp_unanswered(ret) || ret == -EINTR ||
-	    (kind != SDISP_KIND_LEVEL && kind != SDISP_KIND_SWITCH)) {
+	    (!ret && kind != SDISP_KIND_LEVEL && kind != SDISP_KIND_SWITCH)) {
 		sdisp_doubt_values(display);
 		sdisp_monitor_wake(display);
 	}
@@ -322,9 +329,8 @@ int sdisp_write(struct sdisp_display *display, const struct sdisp_request *reque
 	enum sdisp_id id = request->control->id;
 	int ret;
 
-	/* A projector in power-saving standby ignores everything else. */
-	if (display->config.protocol->warms_up && id == SDISP_POWER_STATE &&
-	    request->value == SDISP_POWER_ON)
+	/* A display in power-saving standby may ignore everything else. */
+	if (id == SDISP_POWER_STATE && request->value == SDISP_POWER_ON)
 		exchange.flags = SDISP_REGARDLESS;
 
 	if (mutex_lock_killable(&display->write_lock))
@@ -365,7 +371,7 @@ int sdisp_write_posted(struct sdisp_display *display, enum sdisp_id id)
 	if (slot.is_posted && request->control)
 		ret = sdisp_apply(display, &exchange);
 
-	if (ret != -EBUSY && ret != -ESHUTDOWN && READ_ONCE(display->state) != SDISP_OFFLINE) {
+	if (ret != -EBUSY && ret != -ESHUTDOWN && !sdisp_away(display)) {
 		spin_lock(&display->lock);
 		if (display->slots[id].posted == slot.posted)
 			display->slots[id].is_posted = false;

@@ -308,5 +308,5 @@ const struct sdisp_protocol sdisp_dv_protocol = {
 	.decode = dv_decode,
 	/* The one command that is in every board's manual */
 	.ping = SDISP_BLACK_LEVEL,
-	.ping_needs_acknowledge = true,
+	.unframed = true,
 };
