@@ -42,8 +42,8 @@ int display_bind(struct display *display)
 
 	if (err)
 		return err;
-	snprintf(pattern, sizeof(pattern), "%s/serial-display/*", display->port.dir);
-	if (glob(pattern, 0, NULL, &found))
+	snprintf(pattern, sizeof(pattern), "%s/{,unit*/}serial-display/*", display->port.dir);
+	if (glob(pattern, GLOB_BRACE, NULL, &found))
 		return -ENOENT;
 	display_select(display, strrchr(found.gl_pathv[0], '/') + 1);
 	globfree(&found);

@@ -6,6 +6,11 @@
 # shellcheck source=/dev/null
 . ./ktap_helpers.sh
 
+# run_test FUNCTION: one test, named after the function whose status decides it.
+run_test() {
+	ktap_test_result "$1" "$1"
+}
+
 # wait_until COMMAND...: succeed as soon as it does, or fail after a minute.
 wait_until() {
 	deadline=$(($(date +%s) + 60))
