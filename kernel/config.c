@@ -43,8 +43,10 @@ static int config_model(struct device *dev, struct sdisp_config *config)
 	const struct sdisp_protocol *const *protocol;
 	int i, count;
 
+	/* ACPI gives a single string only to a caller that asks for exactly one. */
+	count = fwnode_property_string_array_count(config->node, "compatible");
 	count = fwnode_property_read_string_array(config->node, "compatible", compatibles,
-						  ARRAY_SIZE(compatibles));
+						  clamp(count, 1, COMPATIBLES_MAX));
 	for (i = 0; i < count; i++) {
 		for (protocol = sdisp_protocols; *protocol; protocol++) {
 			config->protocol = *protocol;
