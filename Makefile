@@ -29,6 +29,9 @@ test-debug: ## Run them, and KUnit, on a kernel with KASAN, UBSAN, lockdep and k
 lint: ## Run checkpatch, sparse, cppcheck, shellcheck, dt-schema and Sphinx
 	@tools/testing/lint.sh $(ONLY)
 
+fuzz: ## Fuzz the reply parsers and the sysfs value parser, briefly or for FUZZ_SECONDS each
+	@tools/testing/fuzz/run.sh
+
 clean: ## Remove what was built here; the download cache stays
 	if test -e "$(KDIR)/Makefile"; then $(MAKE) -C "$(KDIR)" M="$(CURDIR)" clean; fi
 	rm -rf build

@@ -1,0 +1,3 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* tools/include keeps the conversions here. */
+#include <linux/kernel.h>
