@@ -14,6 +14,10 @@ serial-display-serdev-y := ports/serdev.o
 obj-$(CONFIG_SERIAL_DISPLAY_SERIO) += serial-display-serio.o
 serial-display-serio-y := ports/serio.o
 
+obj-$(CONFIG_SERIAL_DISPLAY_KUNIT_TEST) += serial-display-kunit.o
+serial-display-kunit-y := $(addprefix tests/, helpers.o digitalview-test.o nec-test.o \
+			  parse-test.o scom-test.o tables-test.o)
+
 # For trace.h and probed.h
 ccflags-y += -I$(src) -I$(obj)
 

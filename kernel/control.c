@@ -63,6 +63,7 @@ const struct sdisp_control_info sdisp_control_info[SDISP_NR_IDS] = {
 	[SDISP_SERIAL_NUMBER]		= PLAIN("serial_number", TEXT),
 	[SDISP_FIRMWARE_VERSION]	= PLAIN("firmware_version", TEXT),
 };
+EXPORT_SYMBOL_FOR_TESTS(sdisp_control_info);
 
 bool sdisp_choice_offered(const struct sdisp_control *control, unsigned int index)
 {
@@ -83,6 +84,7 @@ bool sdisp_level_accepted(const struct sdisp_control *control,
 
 	return level >= 0 && level < 1 << (4 * control->digits);
 }
+EXPORT_SYMBOL_FOR_TESTS(sdisp_level_accepted);
 
 /* Spans and wholes are at most 16 bits wide, so the products below fit a u32. */
 s32 sdisp_scale_to_range(const struct sdisp_range *range, u32 part, u32 whole)
@@ -91,6 +93,7 @@ s32 sdisp_scale_to_range(const struct sdisp_range *range, u32 part, u32 whole)
 
 	return range->min + (s32)DIV_ROUND_CLOSEST(part * span, whole);
 }
+EXPORT_SYMBOL_FOR_TESTS(sdisp_scale_to_range);
 
 u32 sdisp_scale_from_range(const struct sdisp_range *range, s32 level, u32 whole)
 {
@@ -99,3 +102,4 @@ u32 sdisp_scale_from_range(const struct sdisp_range *range, s32 level, u32 whole
 
 	return DIV_ROUND_CLOSEST(offset * whole, span);
 }
+EXPORT_SYMBOL_FOR_TESTS(sdisp_scale_from_range);

@@ -4,7 +4,16 @@
 #define SDISP_CONTROL_H
 
 #include <linux/bits.h>
+#include <linux/export.h>
+#include <linux/kconfig.h>
 #include <linux/types.h>
+
+/* EXPORT_SYMBOL_IF_KUNIT() is newer than the oldest supported kernel. */
+#if IS_ENABLED(CONFIG_KUNIT)
+#define EXPORT_SYMBOL_FOR_TESTS(symbol)	EXPORT_SYMBOL_GPL(symbol)
+#else
+#define EXPORT_SYMBOL_FOR_TESTS(...)
+#endif
 
 enum sdisp_id {
 	/* Some models keep these four for each input. */

@@ -46,10 +46,10 @@ void sdisp_queue(struct sdisp_display *display, struct delayed_work *work, unsig
 /* Tells user space to look at the display again. */
 void sdisp_announce(struct sdisp_display *display)
 {
-	char *state = READ_ONCE(display->state) == SDISP_ONLINE ? "SERIAL_DISPLAY_STATE=online" :
-								  "SERIAL_DISPLAY_STATE=offline";
-	char *environment[] = { state, NULL };
+	char state[sizeof("SERIAL_DISPLAY_STATE=offline")];
+	char *environment[2] = { state };
 
+	snprintf(state, sizeof(state), "SERIAL_DISPLAY_STATE=%s", sdisp_state_name(display));
 	kobject_uevent_env(&display->dev.kobj, KOBJ_CHANGE, environment);
 }
 
@@ -211,6 +211,7 @@ void sdisp_display_remove(struct sdisp_display *display)
 	put_device(&display->dev);
 }
 
+/* Built in, the class has to exist before the ports' drivers do. */
 static int __init sdisp_init(void)
 {
 	int ret;
@@ -232,7 +233,6 @@ static int __init sdisp_init(void)
 
 	return 0;
 }
-/* Built in, the class has to exist before the ports' drivers do. */
 subsys_initcall(sdisp_init);
 
 static void __exit sdisp_exit(void)

@@ -203,6 +203,11 @@ static inline bool sdisp_detects_model(const struct sdisp_display *display)
 	return display->config.model == display->config.protocol->models;
 }
 
+static inline const char *sdisp_state_name(const struct sdisp_display *display)
+{
+	return READ_ONCE(display->state) == SDISP_ONLINE ? "online" : "offline";
+}
+
 /* Unlike the published state, this ends as soon as the display answers. */
 static inline bool sdisp_away(const struct sdisp_display *display)
 {

@@ -161,8 +161,10 @@ unlock:
 /* A node's other children describe its video connection. */
 static bool describes_unit(const struct fwnode_handle *child)
 {
-	return fwnode_property_present(child, "compatible") ||
-	       (fwnode_property_present(child, "reg") && !strstarts(fwnode_get_name(child), "port"));
+	if (fwnode_property_present(child, "compatible"))
+		return true;
+
+	return fwnode_property_present(child, "reg") && !strstarts(fwnode_get_name(child), "port");
 }
 
 /**
@@ -196,7 +198,8 @@ int sdisp_port_add(struct sdisp_port *port, const struct fwnode_handle *node)
 		if (is_of_node(child) && !fwnode_device_is_available(child))
 			continue;
 
-		ret = sdisp_config_read(dev, child, &config, &unit) ?: port_add_display(port, &unit);
+		ret = sdisp_config_read(dev, child, &config, &unit) ?:
+		      port_add_display(port, &unit);
 		if (ret) {
 			fwnode_handle_put(child);
 			return ret;

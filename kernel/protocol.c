@@ -16,6 +16,7 @@ const struct sdisp_protocol *const sdisp_protocols[] = {
 	&sdisp_nec_protocol,
 	NULL
 };
+EXPORT_SYMBOL_FOR_TESTS(sdisp_protocols);
 
 const struct sdisp_model *sdisp_find_model(const struct sdisp_protocol *protocol,
 					   const char *compatible)
@@ -28,6 +29,7 @@ const struct sdisp_model *sdisp_find_model(const struct sdisp_protocol *protocol
 
 	return NULL;
 }
+EXPORT_SYMBOL_FOR_TESTS(sdisp_find_model);
 
 const struct sdisp_control *sdisp_model_control(const struct sdisp_model *model,
 						enum sdisp_id id)
@@ -42,6 +44,7 @@ const struct sdisp_control *sdisp_model_control(const struct sdisp_model *model,
 
 	return NULL;
 }
+EXPORT_SYMBOL_FOR_TESTS(sdisp_model_control);
 
 u16 sdisp_timeout_ms(const struct sdisp_request *request, u16 usual_ms)
 {

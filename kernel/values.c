@@ -315,9 +315,12 @@ static int make_absolute(struct sdisp_display *display, struct sdisp_request *re
 	if (ret)
 		return ret;
 
+	/* The level may lie beyond an assumed range, and must not jump back into it. */
 	range = sdisp_range(display, control);
+	range.min = min(range.min, level);
+	range.max = max(range.max, level);
 	request->op = SDISP_OP_SET;
-	request->value = clamp(level + request->value, min(level, range.min), max(level, range.max));
+	request->value = clamp(level + request->value, range.min, range.max);
 
 	return 0;
 }

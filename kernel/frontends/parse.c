@@ -169,3 +169,4 @@ int sdisp_parse_request(const char *buf, size_t count, const struct sdisp_range 
 		return -EINVAL;
 	}
 }
+EXPORT_SYMBOL_FOR_TESTS(sdisp_parse_request);

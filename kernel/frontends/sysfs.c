@@ -82,9 +82,7 @@ static DEVICE_ATTR_RO(model_available);
 
 static ssize_t state_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	bool online = READ_ONCE(to_sdisp_display(dev)->state) == SDISP_ONLINE;
-
-	return sysfs_emit(buf, "%s\n", online ? "online" : "offline");
+	return sysfs_emit(buf, "%s\n", sdisp_state_name(to_sdisp_display(dev)));
 }
 static DEVICE_ATTR_RO(state);
 

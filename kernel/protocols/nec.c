@@ -91,18 +91,19 @@ static bool nec_encode_gain_query(const struct sdisp_request *request, struct sd
 {
 	const struct sdisp_control *control = request->control;
 	bool sound = control->code == NEC_SOUND;
+	u8 gain = control->code;
 
 	/* 060-1 has no place for the item that tells bass from volume. */
 	if (sound && control->item)
-		return !request->variant && nec_frame(frame, 0x03, 0x04, NEC_SOUND, control->item, 0);
+		return !request->variant && nec_frame(frame, 0x03, 0x04, gain, control->item, 0);
 
 	switch (request->variant) {
 	case 0:
-		return nec_frame(frame, 0x03, 0x05, control->code, 0, 0);
+		return nec_frame(frame, 0x03, 0x05, gain, 0, 0);
 	case 1:
-		return control->code != NEC_LIGHT && nec_frame(frame, 0x03, 0x04, control->code, 0, 0);
+		return gain != NEC_LIGHT && nec_frame(frame, 0x03, 0x04, gain, 0, 0);
 	case 2:
-		return !sound && nec_frame(frame, 0x03, 0x04, control->code, control->item, 0);
+		return !sound && nec_frame(frame, 0x03, 0x04, gain, control->item, 0);
 	default:
 		return false;
 	}
