@@ -26,6 +26,9 @@ test: ## Run the selftests in QEMU on Debian's kernels
 test-debug: ## Run them, and KUnit, on a kernel with KASAN, UBSAN, lockdep and kmemleak
 	@$(VM)/test.sh debug
 
+test-judge: ## Check that a warning, a hang, a skip or an empty run would fail the tests
+	@$(VM)/test-judge.sh
+
 lint: ## Run checkpatch, sparse, cppcheck, shellcheck, dt-schema and Sphinx
 	@tools/testing/lint.sh $(ONLY)
 
