@@ -28,12 +28,17 @@ quiet() {
 }
 
 lint_checkpatch() {
-	local source
+	local source check status=0
+	# Userspace lacks the kernel's types and macros, and uses other libraries' names.
+	local kernel_only=PREFER_KERNEL_TYPES,PREFER_DEFINED_ATTRIBUTE_MACRO,CAMELCASE
 
 	source=$("$vm/fetch-source.sh")
 	need_packages perl
-	sources '*.[ch]' '*Kconfig' | quiet xargs -n 8 -P "$(nproc)" "$source/scripts/checkpatch.pl" \
-		--strict --no-tree --quiet --terse --no-summary --show-types --file
+	check=(xargs -n 8 -P "$(nproc)" "$source/scripts/checkpatch.pl"
+		--strict --no-tree --quiet --terse --no-summary --show-types --file)
+	sources 'kernel/*.[ch]' kernel/Kconfig | quiet "${check[@]}" || status=1
+	sources '*.[ch]' ':!kernel' | quiet "${check[@]}" --ignore "$kernel_only" || status=1
+	return $status
 }
 
 # sparse_on KERNEL DIRECTORY

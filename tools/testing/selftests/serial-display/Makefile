@@ -11,6 +11,8 @@ TEST_PROGS := $(wildcard *.sh)
 TEST_FILES := $(wildcard lib/*.sh)
 
 CFLAGS += -O1 -Wall -Werror -pthread -I$(selfdir)
+# The harness prints a pointer as a uintmax_t, which is wider on 32-bit machines.
+CFLAGS += -Wno-pointer-to-int-cast
 LDFLAGS += -static -s
 
 include $(KERNEL_SOURCE)/tools/testing/selftests/lib.mk

@@ -14,27 +14,25 @@ FIXTURE_VARIANT(bad) {
 	int error;
 };
 
-#define BAD(name, ...) FIXTURE_VARIANT_ADD(bad, name) { __VA_ARGS__ }
-
-BAD(speed_zero,		"bad-speed-zero",	 "current-speed",	EINVAL);
-BAD(speed_empty,	"bad-speed-empty",	 "current-speed",	EINVAL);
-BAD(default_high,	"bad-default-high",	 "default-brightness",	EINVAL);
-BAD(default_above_max,	"bad-default-above-max", "default-brightness",	EINVAL);
-BAD(max_zero,		"bad-max-zero",		 "max-brightness",	EINVAL);
-BAD(max_high,		"bad-max-high",		 "max-brightness",	EINVAL);
-BAD(source,		"bad-source",		 "brightness-source",	EINVAL);
-BAD(poll_short,		"bad-poll-short",	 "poll-interval-ms",	EINVAL);
-BAD(poll_long,		"bad-poll-long",	 "poll-interval-ms",	EINVAL);
-BAD(label_empty,	"bad-label-empty",	 "label",		EINVAL);
-BAD(label_slash,	"bad-label-slash",	 "label",		EINVAL);
-BAD(label_dot,		"bad-label-dot",	 "label",		EINVAL);
-BAD(label_dots,		"bad-label-dots",	 "label",		EINVAL);
-BAD(label_newline,	"bad-label-newline",	 "label",		EINVAL);
-BAD(label_long,		"bad-label-long",	 "label",		EINVAL);
-BAD(label_taken,	"bad-label-taken",	 "label",		EEXIST);
-BAD(reg_high,		"bad-reg-high",		 "reg",			EINVAL);
-BAD(reg_missing,	"bad-reg-missing",	 "reg",			EINVAL);
-BAD(reg_twice,		"bad-reg-twice",	 "reg",			EEXIST);
+FIXTURE_VARIANT_ADD(bad, speed_zero) { "bad-speed-zero", "current-speed", EINVAL };
+FIXTURE_VARIANT_ADD(bad, speed_empty) { "bad-speed-empty", "current-speed", EINVAL };
+FIXTURE_VARIANT_ADD(bad, default_high) { "bad-default-high", "default-brightness", EINVAL };
+FIXTURE_VARIANT_ADD(bad, default_over) { "bad-default-over", "default-brightness", EINVAL };
+FIXTURE_VARIANT_ADD(bad, max_zero) { "bad-max-zero", "max-brightness", EINVAL };
+FIXTURE_VARIANT_ADD(bad, max_high) { "bad-max-high", "max-brightness", EINVAL };
+FIXTURE_VARIANT_ADD(bad, source) { "bad-source", "brightness-source", EINVAL };
+FIXTURE_VARIANT_ADD(bad, poll_short) { "bad-poll-short", "poll-interval-ms", EINVAL };
+FIXTURE_VARIANT_ADD(bad, poll_long) { "bad-poll-long", "poll-interval-ms", EINVAL };
+FIXTURE_VARIANT_ADD(bad, label_empty) { "bad-label-empty", "label", EINVAL };
+FIXTURE_VARIANT_ADD(bad, label_slash) { "bad-label-slash", "label", EINVAL };
+FIXTURE_VARIANT_ADD(bad, label_dot) { "bad-label-dot", "label", EINVAL };
+FIXTURE_VARIANT_ADD(bad, label_dots) { "bad-label-dots", "label", EINVAL };
+FIXTURE_VARIANT_ADD(bad, label_newline) { "bad-label-newline", "label", EINVAL };
+FIXTURE_VARIANT_ADD(bad, label_long) { "bad-label-long", "label", EINVAL };
+FIXTURE_VARIANT_ADD(bad, label_taken) { "bad-label-taken", "label", EEXIST };
+FIXTURE_VARIANT_ADD(bad, reg_high) { "bad-reg-high", "reg", EINVAL };
+FIXTURE_VARIANT_ADD(bad, reg_missing) { "bad-reg-missing", "reg", EINVAL };
+FIXTURE_VARIANT_ADD(bad, reg_twice) { "bad-reg-twice", "reg", EEXIST };
 
 FIXTURE_SETUP(bad)
 {
