@@ -253,6 +253,7 @@ static inline bool sdisp_unanswered(int error)
 /* values.c */
 int sdisp_fetch(struct sdisp_display *display, const struct sdisp_control *control,
 		unsigned int flags);
+void sdisp_give_up_level_queries(struct sdisp_display *display);
 int sdisp_read(struct sdisp_display *display, const struct sdisp_request *request, s32 *value);
 int sdisp_apply(struct sdisp_display *display, struct sdisp_exchange *exchange);
 int sdisp_write(struct sdisp_display *display, const struct sdisp_request *request);

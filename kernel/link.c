@@ -40,6 +40,7 @@ void sdisp_link_init(struct sdisp_link *link, struct device *dev,
 	init_waitqueue_head(&link->wait);
 	INIT_LIST_HEAD(&link->urgent);
 	INIT_LIST_HEAD(&link->ordinary);
+	INIT_LIST_HEAD(&link->searches);
 }
 
 void sdisp_link_halt(struct sdisp_link *link, bool halted)
@@ -318,24 +319,12 @@ static int link_converse(struct sdisp_link *link, struct sdisp_peer *peer,
 	return ret;
 }
 
-/**
- * sdisp_link_exchange() - send one frame and wait for its answer
- * @link: the wire
- * @peer: the display on it
- * @exchange: the frame, and room for the reply
- *
- * Return: 0 if the display answered, even with a refusal; -ETIMEDOUT after
- * silence; -EBADMSG after garbage; -ESTALE, with nothing sent, if @peer is
- * unsettled; -ESHUTDOWN if the link is halted; -EINTR if the caller is killed.
- */
-int sdisp_link_exchange(struct sdisp_link *link, struct sdisp_peer *peer,
-			struct sdisp_exchange *exchange)
+static int link_take_turn(struct sdisp_link *link, struct sdisp_peer *peer,
+			  struct sdisp_exchange *exchange)
+	__must_hold(&link->lock)
 {
 	struct list_head turn;
 	int ret = 0;
-
-	might_sleep();
-	spin_lock_irq(&link->lock);
 
 	list_add_tail(&turn, exchange->flags & SDISP_URGENT ? &link->urgent : &link->ordinary);
 	if (!link->owner)
@@ -350,6 +339,57 @@ int sdisp_link_exchange(struct sdisp_link *link, struct sdisp_peer *peer,
 	if (link->owner == &turn)
 		link_pass_turn(link);
 
+	return ret;
+}
+
+/* One at a time, and each failure is followed by a pause of the same length. */
+static int link_search(struct sdisp_link *link, struct sdisp_peer *peer,
+		       struct sdisp_exchange *exchange)
+	__must_hold(&link->lock)
+{
+	struct list_head place;
+	int ret = 0;
+
+	list_add_tail(&place, &link->searches);
+
+	while (!ret && !list_is_first(&place, &link->searches))
+		ret = link_sleep(link, NULL);
+	while (!ret && ktime_before(ktime_get(), link->next_search))
+		ret = link_sleep(link, &link->next_search);
+	if (!ret)
+		ret = link_take_turn(link, peer, exchange);
+
+	if (ret == -ETIMEDOUT || ret == -EBADMSG)
+		link->next_search = ktime_add(ktime_get(), ktime_sub(ktime_get(), exchange->sent));
+
+	list_del(&place);
+	wake_up_all(&link->wait);
+
+	return ret;
+}
+
+/**
+ * sdisp_link_exchange() - send one frame and wait for its answer
+ * @link: the wire
+ * @peer: the display on it
+ * @exchange: the frame, and room for the reply
+ *
+ * Return: 0 if the display answered, even with a refusal; -ETIMEDOUT after
+ * silence; -EBADMSG after garbage; -ESTALE, with nothing sent, if @peer is
+ * unsettled; -ESHUTDOWN if the link is halted; -EINTR if the caller is killed.
+ */
+int sdisp_link_exchange(struct sdisp_link *link, struct sdisp_peer *peer,
+			struct sdisp_exchange *exchange)
+{
+	int ret;
+
+	might_sleep();
+
+	spin_lock_irq(&link->lock);
+	if (exchange->flags & SDISP_SEARCH)
+		ret = link_search(link, peer, exchange);
+	else
+		ret = link_take_turn(link, peer, exchange);
 	spin_unlock_irq(&link->lock);
 
 	return ret;

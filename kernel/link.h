@@ -45,6 +45,8 @@ struct sdisp_peer {
 #define SDISP_ONCE		BIT(3)
 /* After a failure, the display is not asked whether it has the command. */
 #define SDISP_NO_CHECK		BIT(4)
+/* Looks for a unit that is probably absent, so it gets half the bus at most. */
+#define SDISP_SEARCH		BIT(5)
 
 /**
  * struct sdisp_exchange - a request and its answer
@@ -76,6 +78,8 @@ struct sdisp_exchange {
  * @wait: woken when the owner, the received bytes or @halted change
  * @urgent: waiting for their turn
  * @ordinary: waiting for their turn
+ * @searches: waiting to join @ordinary, but for the first
+ * @next_search: when the first may
  * @owner: whose turn it is
  * @urgent_run: urgent turns since the last ordinary one
  * @halted: every exchange fails at once
@@ -98,6 +102,8 @@ struct sdisp_link {
 	wait_queue_head_t wait;
 	struct list_head urgent;
 	struct list_head ordinary;
+	struct list_head searches;
+	ktime_t next_search;
 	struct list_head *owner;
 	unsigned int urgent_run;
 	bool halted;

@@ -158,6 +158,11 @@ static int survey_control(struct survey *survey, enum sdisp_id id, unsigned int 
 	if (worth_reading(display, control))
 		ret = sdisp_fetch(display, control, flags);
 
+	/* An old projector may ignore every form of the query, at two seconds each. */
+	if (ret == -ETIMEDOUT && display->config.protocol->warms_up && id == SDISP_BLACK_LEVEL &&
+	    !sdisp_slot(display, id).confirmed)
+		sdisp_give_up_level_queries(display);
+
 	/* If it has been switched off meanwhile, its refusals mean nothing. */
 	if (ret == -EBUSY && display->config.protocol->warms_up)
 		ret = sdisp_resync(display, 0);

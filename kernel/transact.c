@@ -52,8 +52,12 @@ static int ping(struct sdisp_display *display, unsigned int flags)
 		.message.request.control = sdisp_listed_control(display, protocol->ping),
 		.flags = (flags & SDISP_URGENT) | SDISP_REGARDLESS | SDISP_SETTLES,
 	};
-	int ret = exchange_once(display, &exchange);
+	int ret;
 
+	if (sdisp_away(display) && display->peer.address != SDISP_NO_ADDRESS)
+		exchange.flags |= SDISP_SEARCH;
+
+	ret = exchange_once(display, &exchange);
 	if (ret)
 		return ret;
 	if (exchange.message.reply.error == -EBADMSG)

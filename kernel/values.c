@@ -33,7 +33,14 @@ static bool is_fresh(struct sdisp_display *display, enum sdisp_id id)
 	return fresh;
 }
 
-/* Tries each form of a query. Returns -ENODATA if the display answers none. */
+static void use_variant(struct sdisp_display *display, enum sdisp_id id, u8 variant)
+{
+	spin_lock(&display->lock);
+	display->slots[id].variant = variant;
+	spin_unlock(&display->lock);
+}
+
+/* Tries each form of a query. Returns -ENODATA if the display refuses them all. */
 static int query(struct sdisp_display *display, struct sdisp_exchange *exchange,
 		 const s32 *expected_value)
 {
@@ -41,6 +48,7 @@ static int query(struct sdisp_display *display, struct sdisp_exchange *exchange,
 	const struct sdisp_control *control = request->control;
 	struct sdisp_slot slot = sdisp_slot(display, control->id);
 	struct sdisp_reply expected = { .min = slot.min, .max = slot.max };
+	int exhausted = control->flags & SDISP_CAN_SET ? -ENODATA : -EOPNOTSUPP;
 	bool refused_for_good = true;
 	int ret;
 
@@ -51,24 +59,38 @@ static int query(struct sdisp_display *display, struct sdisp_exchange *exchange,
 
 	for (request->variant = slot.variant; ; request->variant++) {
 		ret = sdisp_ask(display, exchange, expected_value ? &expected : NULL);
+		if (!ret)
+			use_variant(display, control->id, request->variant);
 		if (ret == -ENOENT)
-			return control->flags & SDISP_CAN_SET ? -ENODATA : -EOPNOTSUPP;
-		if ((ret != -EOPNOTSUPP && ret != -EINVAL) || control->flags & SDISP_CAN_CHECK)
-			break;
+			return exhausted;
+		if (control->flags & SDISP_CAN_CHECK)
+			return ret;
 
-		/* It has answered this form before, so the refusal is for now. */
-		if (slot.confirmed && ret == -EINVAL)
-			return -EBUSY;
+		/* It has answered this form before, so a refusal is only for now. */
+		if (slot.confirmed)
+			return ret == -EINVAL ? -EBUSY : ret;
 
-		refused_for_good &= exchange->message.reply.lacking && !slot.confirmed;
-		if (refused_for_good) {
-			spin_lock(&display->lock);
-			display->slots[control->id].variant = request->variant + 1;
-			spin_unlock(&display->lock);
+		if (ret == -ETIMEDOUT && !sdisp_away(display)) {
+			exhausted = ret;
+			exchange->flags |= SDISP_ONCE;
+		} else if (ret != -EOPNOTSUPP && ret != -EINVAL) {
+			return ret;
 		}
-	}
 
-	return ret;
+		refused_for_good &= ret != -ETIMEDOUT && exchange->message.reply.lacking;
+		if (refused_for_good)
+			use_variant(display, control->id, request->variant + 1);
+	}
+}
+
+/* Until the next survey, levels are served as written. */
+void sdisp_give_up_level_queries(struct sdisp_display *display)
+{
+	unsigned int id;
+
+	for (id = 0; id < SDISP_NR_VALUES; id++)
+		if (sdisp_control_info[id].kind == SDISP_KIND_LEVEL)
+			use_variant(display, id, U8_MAX);
 }
 
 static int query_and_learn(struct sdisp_display *display, struct sdisp_exchange *exchange)

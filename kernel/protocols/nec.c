@@ -33,6 +33,10 @@ struct nec_header {
 
 #define NEC_OVERHEAD		(sizeof(struct nec_header) + 1)
 
+/* NAK codes that hold for good, as does 00 00 */
+#define NEC_NOT_ON_THIS_MODEL	0x0001
+#define NEC_NO_SUCH_GAIN	0x0300
+
 /* 305-3 */
 struct nec_status {
 	u8 echo;
@@ -328,13 +332,15 @@ static enum sdisp_verdict nec_read(struct sdisp_message *message, bool nak, cons
 				   size_t length)
 {
 	struct sdisp_reply *reply = &message->reply;
+	u16 code;
 
 	if (nak) {
 		if (length != 2)
 			return SDISP_CORRUPT;
 
-		reply->error = nec_nak_errno(data[0] << 8 | data[1]);
-		reply->lacking = data[0] == 0x00 && data[1] <= 0x01;
+		code = data[0] << 8 | data[1];
+		reply->error = nec_nak_errno(code);
+		reply->lacking = code <= NEC_NOT_ON_THIS_MODEL || code == NEC_NO_SUCH_GAIN;
 		return SDISP_ANSWER;
 	}
 
