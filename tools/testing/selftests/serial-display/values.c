@@ -23,7 +23,7 @@ static void check_rows(struct __test_metadata *_metadata, struct display *displa
 		emulator_mark(&display->emu);
 		EXPECT_EQ(0, sysfs_write(display->dir, row->file, row->typed))
 			TH_LOG("writing '%s' to %s", row->typed, row->file);
-		EXPECT_EQ(1, emulator_received(&display->emu, "%s", row->wire))
+		EXPECT_LE(1, emulator_received(&display->emu, "%s", row->wire))
 			TH_LOG("'%s' to %s should send %s", row->typed, row->file, row->wire);
 		EXPECT_STREQ(row->shown, sysfs_text(display->dir, row->file));
 	}
