@@ -72,7 +72,7 @@ static int is_entry(const struct dirent *entry)
 	return !same(entry->d_name, ".") && !same(entry->d_name, "..");
 }
 
-unsigned int for_each_display(struct udev *udev, display_fn *visit, void *context)
+unsigned int visit_displays(struct udev *udev, display_fn *visit, void *context)
 {
 	struct dirent **entries;
 	int count = scandir(DISPLAY_CLASS, &entries, is_entry, versionsort);
@@ -167,7 +167,7 @@ static void visit_matches(const struct display *display, const char *files,
 	globfree(&matches);
 }
 
-void for_each_control(const struct display *display, control_fn *visit, void *context)
+void visit_controls(const struct display *display, control_fn *visit, void *context)
 {
 	visit_matches(display, "*", visit, context);
 	visit_matches(display, "inputs/*/*", visit, context);

@@ -48,7 +48,7 @@ void display_get(struct display *display, struct udev *udev, const char *name);
 bool display_get_control(const struct display *display, const char *name, struct control *control);
 
 /* Both go in order of name. The first returns the number of displays. */
-unsigned int for_each_display(struct udev *udev, display_fn *visit, void *context);
-void for_each_control(const struct display *display, control_fn *visit, void *context);
+unsigned int visit_displays(struct udev *udev, display_fn *visit, void *context);
+void visit_controls(const struct display *display, control_fn *visit, void *context);
 
 #endif

@@ -17,16 +17,18 @@ static const struct command *command;
 static void print_overview(FILE *out)
 {
 	fputs("Usage: serial-displayctl COMMAND [OPTION]...\n"
-	      "Find, attach and describe displays that are controlled over a serial line.\n\n", out);
+	      "Find, attach and describe displays that are controlled over a serial line.\n\n",
+	      out);
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		fprintf(out, "  %-8s %-6s  %s\n",
 			commands[i]->name, commands[i]->operands, commands[i]->summary);
-	fputs("\nFor more, see \"serial-displayctl COMMAND --help\" and serial-displayctl(8).\n", out);
+	fputs("\nSee \"serial-displayctl COMMAND --help\" and serial-displayctl(8).\n", out);
 }
 
 static void refuse(const char *problem, const char *word)
 {
-	errx(EXIT_USAGE, "%s %s\nSee \"serial-displayctl %s --help\".", problem, word, command->name);
+	errx(EXIT_USAGE, "%s %s\nSee \"serial-displayctl %s --help\".",
+	     problem, word, command->name);
 }
 
 int next_option(int argc, char **argv, const struct option *options)
@@ -38,10 +40,10 @@ int next_option(int argc, char **argv, const struct option *options)
 	if (option == '?')
 		refuse("unknown option", argv[optind - 1]);
 	if (option == 'h') {
-		printf("Usage: serial-displayctl %s [OPTION]...%s%s\n%s.\n\n%s"
-		       "  -h, --help                show this text\n",
+		printf("Usage: serial-displayctl %s [OPTION]...%s%s\n%s.\n\n%s",
 		       command->name, *command->operands ? " " : "", command->operands,
 		       command->summary, command->options_help);
+		puts("  -h, --help                show this text");
 		exit(EXIT_SUCCESS);
 	}
 	return option;

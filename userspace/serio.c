@@ -27,16 +27,16 @@
 
 static pid_t holder;
 
-static unsigned long read_id(const char *dir, const char *name)
+static long read_id(const char *dir, const char *name)
 {
 	char hex[8];
 
 	read_file(dir, name, hex, sizeof(hex));
-	return strtoul(hex, NULL, 16);
+	return strtol(hex, NULL, 16);
 }
 
 /* A port is found by a tag in its ID, because that of a pty has no parent in sysfs. */
-static bool find_port(struct serio *serio, uint16_t tag)
+static bool find_port(struct serio *serio, __u16 tag)
 {
 	bool found = false;
 	glob_t ports;
@@ -46,13 +46,14 @@ static bool find_port(struct serio *serio, uint16_t tag)
 	for (size_t i = 0; i < ports.gl_pathc && !found; i++) {
 		snprintf(serio->dir, sizeof(serio->dir), "%s", ports.gl_pathv[i]);
 		found = read_id(serio->dir, "id/proto") == SERIO_SERIAL_DISPLAY &&
-			(read_id(serio->dir, "id/extra") << 8 | read_id(serio->dir, "id/id")) == tag;
+			read_id(serio->dir, "id/id") == (tag & 0xff) &&
+			read_id(serio->dir, "id/extra") == tag >> 8;
 	}
 	globfree(&ports);
 	return found;
 }
 
-static bool driver_is_bound(struct serio *serio, uint16_t tag)
+static bool driver_is_bound(struct serio *serio, __u16 tag)
 {
 	char path[sizeof(serio->dir) + sizeof("/new_display")];
 
@@ -62,7 +63,7 @@ static bool driver_is_bound(struct serio *serio, uint16_t tag)
 	return !access(path, F_OK);
 }
 
-static void set_line_discipline(const struct tty *tty, uint16_t tag)
+static void set_line_discipline(const struct tty *tty, __u16 tag)
 {
 	unsigned long type = SERIO_SERIAL_DISPLAY | (unsigned long)tag << 8;
 	int ldisc = N_MOUSE;
@@ -127,9 +128,9 @@ static bool await_signal(struct serio *serio, const struct timespec *timeout)
 bool serio_start(struct serio *serio, const struct tty *tty)
 {
 	const struct timespec pause = { .tv_nsec = BIND_POLL_MS * 1000000L };
-	int64_t deadline = now_ms() + BIND_TIMEOUT_MS;
+	__s64 deadline = now_ms() + BIND_TIMEOUT_MS;
 	pid_t parent = getpid(), child;
-	uint16_t tag = parent;
+	__u16 tag = parent;
 	static bool prepared;
 
 	if (!prepared) {

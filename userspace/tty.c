@@ -265,7 +265,7 @@ void tty_send(struct tty *tty, const void *bytes, size_t len, unsigned int timeo
 bool tty_receive(struct tty *tty)
 {
 	struct pollfd port = { .fd = tty->fd, .events = POLLIN };
-	int64_t left = tty->deadline - now_ms();
+	__s64 left = tty->deadline - now_ms();
 	ssize_t len;
 
 	if (left <= 0)

@@ -2,16 +2,16 @@
 #ifndef CTL_TTY_H
 #define CTL_TTY_H
 
+#include <linux/types.h>
 #include <stdbool.h>
 #include <stddef.h>
-#include <stdint.h>
 
 struct tty {
 	const char *path;
 	int fd;
-	int64_t deadline;
+	__s64 deadline;
 	/* What has come since the last tty_send(); holds the answers of a full bus. */
-	uint8_t received[512];
+	__u8 received[512];
 	size_t len;
 };
 

@@ -12,12 +12,12 @@
 
 #include "util.h"
 
-int64_t now_ms(void)
+__s64 now_ms(void)
 {
 	struct timespec now;
 
 	clock_gettime(CLOCK_MONOTONIC, &now);
-	return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
+	return (__s64)now.tv_sec * 1000 + now.tv_nsec / 1000000;
 }
 
 void sleep_ms(long ms)

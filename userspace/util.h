@@ -2,16 +2,16 @@
 #ifndef CTL_UTIL_H
 #define CTL_UTIL_H
 
+#include <linux/types.h>
 #include <stdbool.h>
 #include <stddef.h>
-#include <stdint.h>
 
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof(*(array)))
 
 /* The request itself is wrong, so trying it again will not help. */
 #define EXIT_USAGE 2
 
-int64_t now_ms(void);
+__s64 now_ms(void);
 void sleep_ms(long ms);
 bool same(const char *a, const char *b);
 void copy_printable(char *text, size_t size, const void *bytes, size_t len);

@@ -60,7 +60,8 @@ static const struct family *parse_model(const char *what, const char *text, char
 	family = family_by_model(model);
 	if (!family || strpbrk(model, " \t\""))
 		errx(EXIT_USAGE, "%s: \"%s\" is not a model\n"
-		     "Give a compatible, such as digitalview,dvs-1600; probe prints it.", what, text);
+		     "Give a compatible, such as digitalview,dvs-1600; probe prints it.",
+		     what, text);
 	return family;
 }
 
@@ -75,7 +76,7 @@ static void parse_unit(struct attach_options *options, const char *what, char *t
 	address = (int)parse_number(subject, address_text, 0, MAX_UNITS - 1);
 	for (unsigned int i = 0; i < line->count; i++)
 		if (line->units[i].address == address)
-			errx(EXIT_USAGE, "%s has address %d twice; give each unit once", what, address);
+			errx(EXIT_USAGE, "%s has address %d twice; give it once", what, address);
 
 	line->units[line->count].address = address;
 	if (label && *label)
@@ -129,7 +130,8 @@ static void parse_option(struct attach_options *options, int option, const char 
 		break;
 	case BRIGHTNESS_SOURCE:
 		if (strcasecmp(text, "black-level"))
-			errx(EXIT_USAGE, "%s is \"%s\"; give black-level, or leave it out", what, text);
+			errx(EXIT_USAGE, "%s is \"%s\"; give black-level, or leave it out",
+			     what, text);
 		add_property(options, option, "black-level");
 		break;
 	default:
@@ -158,7 +160,7 @@ static void make_label(struct udev_device *tty, const char *path, char label[TEX
 
 	if (serial && interface) {
 		struct udev_device *port = udev_device_get_parent(tty);
-		const char *number = port ? udev_device_get_sysattr_value(port, "port_number") : NULL;
+		const char *number = udev_device_get_sysattr_value(port, "port_number");
 
 		/* An adapter with several ports has one serial number for all. */
 		len = snprintf(label, TEXT_SIZE, "display-%.40s", serial);
@@ -191,7 +193,8 @@ void attach_options_parse(struct attach_options *options, struct udev *udev, int
 
 	while ((option = next_option(argc, argv, long_options)) != -1) {
 		if (given[option])
-			errx(EXIT_USAGE, "--%s is given twice; give it once", long_options[option].name);
+			errx(EXIT_USAGE, "--%s is given twice; give it once",
+			     long_options[option].name);
 		given[option] = optarg;
 	}
 	options->path = tty_operand(argc, argv);

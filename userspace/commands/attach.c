@@ -99,7 +99,7 @@ static void add_display(const struct attach_options *options, const struct serio
 	fflush(stdout);
 }
 
-static int attach(struct udev *udev, int argc, char **argv)
+static int run_attach(struct udev *udev, int argc, char **argv)
 {
 	struct attach_options options = {};
 	struct serio serio = {};
@@ -148,5 +148,5 @@ const struct command attach_command = {
 		"  --brightness-source black-level\n"
 		"                            for a board with no backlight control wired\n"
 		"  --poll-interval-ms N      time between polls; 0 for none\n",
-	.run = attach,
+	.run = run_attach,
 };

@@ -48,6 +48,29 @@ static bool change(const struct display *display, const char *file, const char *
 	return !ret;
 }
 
+/* A display that is silent or unknown is no failure: it works as its family. */
+static bool set_model(struct udev *udev, struct display *display, const struct identity *identity)
+{
+	char model[TEXT_SIZE];
+
+	if (!same(display->state, "online")) {
+		warnx("%s is offline, so its model is not known yet", display->name);
+		return true;
+	}
+	if (!models_lookup(udev, display->protocol, identity, "SERIAL_DISPLAY_MODEL", model)) {
+		warnx("no hwdb entry gives the model of %s\n"
+		      "One would begin \"serial-display:%s:%s:*\", in a file with no byte-order mark,\n"
+		      "and counts after \"systemd-hwdb update\".",
+		      display->name, display->protocol, display->product_id);
+		return true;
+	}
+	if (!change(display, "model", model,
+		    "It takes root, and a name from model_available in the hwdb entry."))
+		return false;
+	read_file(display->dir, "model", display->model, sizeof(display->model));
+	return true;
+}
+
 /* In the characters that udev allows in the names of links. */
 static void print_property(const char *name, const char *value)
 {
@@ -77,16 +100,16 @@ static void print_properties(struct udev *udev, const struct display *display,
 	print_property("ID_SERIAL", serial);
 	if (*display->serial_number)
 		print_property("ID_SERIAL_SHORT", display->serial_number);
-	printf("SERIAL_DISPLAY_MODEL=%s\nSERIAL_DISPLAY_STATE=%s\n", display->model, display->state);
+	printf("SERIAL_DISPLAY_MODEL=%s\n", display->model);
+	printf("SERIAL_DISPLAY_STATE=%s\n", display->state);
 }
 
-static int identify(struct udev *udev, int argc, char **argv)
+static int run_identify(struct udev *udev, int argc, char **argv)
 {
 	static const struct option options[] = { HELP_OPTION, {} };
 	const char *connector = getenv("SERIAL_DISPLAY_CONNECTOR"), *name;
 	struct identity identity = {};
 	struct display display;
-	char model[TEXT_SIZE];
 	bool from_udev, ok = true;
 
 	next_option(argc, argv, options);
@@ -102,12 +125,8 @@ static int identify(struct udev *udev, int argc, char **argv)
 	display_get(&display, udev, name);
 	read_identity(&display, &identity);
 
-	if (same(display.state, "online") && names_only_family(&display) &&
-	    models_lookup(udev, display.protocol, &identity, "SERIAL_DISPLAY_MODEL", model)) {
-		ok = change(&display, "model", model,
-			    "It takes root, and a name from model_available in the hwdb entry.");
-		read_file(display.dir, "model", display.model, sizeof(display.model));
-	}
+	if (names_only_family(&display))
+		ok = set_model(udev, &display, &identity);
 	if (connector && *connector)
 		ok &= change(&display, "connector", connector,
 			     "SERIAL_DISPLAY_CONNECTOR takes a name from /sys/class/drm.");
@@ -122,5 +141,5 @@ const struct command identify_command = {
 	.operands = "NAME",
 	.summary = "Look a display up in the hwdb and set its model (run by udev)",
 	.options_help = "",
-	.run = identify,
+	.run = run_identify,
 };

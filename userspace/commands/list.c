@@ -44,7 +44,7 @@ static void print_display(const struct display *display, void *context)
 	    !read_file(display->backlight_dir, "max_brightness", max, sizeof(max)))
 		printf("  Brightness: %s of %s\n", level, max);
 	column = printf("  %-*s", INDENT - 3, "Controls:");
-	for_each_control(display, print_control_name, &column);
+	visit_controls(display, print_control_name, &column);
 	putchar('\n');
 }
 
@@ -128,11 +128,11 @@ static void json_display(const struct display *display, void *context)
 	json_number_member(display->backlight_dir, "brightness");
 	json_number_member(display->backlight_dir, "max_brightness");
 	printf("    \"controls\": {");
-	for_each_control(display, json_control, &first_control);
+	visit_controls(display, json_control, &first_control);
 	printf("\n    }\n  }");
 }
 
-static int list(struct udev *udev, int argc, char **argv)
+static int run_list(struct udev *udev, int argc, char **argv)
 {
 	static const struct option options[] = {
 		{ "json", no_argument, NULL, 'j' },
@@ -147,9 +147,10 @@ static int list(struct udev *udev, int argc, char **argv)
 
 	if (json) {
 		putchar('[');
-		puts(for_each_display(udev, json_display, &first) ? "\n]" : "]");
-	} else if (!for_each_display(udev, print_display, &first)) {
-		fputs("No displays. \"serial-displayctl probe TTY\" looks for one on a port.\n", stderr);
+		puts(visit_displays(udev, json_display, &first) ? "\n]" : "]");
+	} else if (!visit_displays(udev, print_display, &first)) {
+		fputs("No displays. \"serial-displayctl probe TTY\" looks for one on a port.\n",
+		      stderr);
 	}
 	return EXIT_SUCCESS;
 }
@@ -158,6 +159,6 @@ const struct command list_command = {
 	.name = "list",
 	.operands = "",
 	.summary = "Show each display with its port, model, state and controls",
-	.options_help = "  --json                    print JSON, with each control's range or choices\n",
-	.run = list,
+	.options_help = "  --json                    print JSON, with ranges and choices\n",
+	.run = run_list,
 };

@@ -42,8 +42,9 @@ static void print_node(const struct finding *found)
 		for (unsigned int i = 0; i < found->count; i++) {
 			const struct unit *unit = &found->units[i];
 
-			printf("\n\t\tdisplay@%x {\n\t\t\tcompatible = \"%s\";\n\t\t\treg = <%d>;\n\t\t};\n",
-			       (unsigned int)unit->address, unit->model, unit->address);
+			printf("\n\t\tdisplay@%x {\n", (unsigned int)unit->address);
+			printf("\t\t\tcompatible = \"%s\";\n", unit->model);
+			printf("\t\t\treg = <%d>;\n\t\t};\n", unit->address);
 		}
 	}
 	puts("\t};");
@@ -60,7 +61,8 @@ static void print_shell_word(const char *word)
 
 static void print_attach_command(const struct finding *found, const char *path)
 {
-	printf("\nOr, as root and on any tty:\n\n\tserial-displayctl attach --baud %u", found->baud);
+	puts("\nOr, as root and on any tty:\n");
+	printf("\tserial-displayctl attach --baud %u", found->baud);
 	if (is_bus(found)) {
 		for (unsigned int i = 0; i < found->count; i++)
 			printf("%s%d::%s", i ? " " : " --units '",
@@ -73,7 +75,7 @@ static void print_attach_command(const struct finding *found, const char *path)
 	putchar('\n');
 }
 
-static int probe(struct udev *udev, int argc, char **argv)
+static int run_probe(struct udev *udev, int argc, char **argv)
 {
 	static const struct option options[] = {
 		{ "baud", required_argument, NULL, 'b' },
@@ -92,7 +94,8 @@ static int probe(struct udev *udev, int argc, char **argv)
 		}
 		found.family = family_by_protocol(optarg);
 		if (!found.family)
-			errx(EXIT_USAGE, "--protocol is \"%s\"; give digitalview, scom or nec", optarg);
+			errx(EXIT_USAGE, "--protocol is \"%s\"; give digitalview, scom or nec",
+			     optarg);
 	}
 
 	tty_open(&tty, udev, tty_operand(argc, argv));
@@ -110,5 +113,5 @@ const struct command probe_command = {
 	.options_help =
 		"  --protocol NAME           try only digitalview, scom or nec\n"
 		"  --baud RATE               try only this rate\n",
-	.run = probe,
+	.run = run_probe,
 };

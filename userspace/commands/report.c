@@ -107,7 +107,7 @@ static void print_display(const struct display *display, void *context)
 	print_file(display->backlight_dir, "bl_power");
 
 	puts("\nControls");
-	for_each_control(display, print_control, NULL);
+	visit_controls(display, print_control, NULL);
 
 	snprintf(debug_dir, sizeof(debug_dir), DEBUGFS "/%s", display->name);
 	if (access(debug_dir, X_OK)) {
@@ -122,7 +122,7 @@ static void print_display(const struct display *display, void *context)
 	print_raw_answers(display, debug_dir);
 }
 
-static int report(struct udev *udev, int argc, char **argv)
+static int run_report(struct udev *udev, int argc, char **argv)
 {
 	static const struct option options[] = { HELP_OPTION, {} };
 	struct display display;
@@ -141,7 +141,7 @@ static int report(struct udev *udev, int argc, char **argv)
 	printf("Kernel %s on %s\n", system.release, system.machine);
 	if (name)
 		print_display(&display, &complete);
-	else if (!for_each_display(udev, print_display, &complete))
+	else if (!visit_displays(udev, print_display, &complete))
 		errx(EXIT_FAILURE, "there is no display to report on\n"
 		     "Attach one first: \"serial-displayctl attach TTY\".");
 	return complete ? EXIT_SUCCESS : EXIT_FAILURE;
@@ -152,5 +152,5 @@ const struct command report_command = {
 	.operands = "[NAME]",
 	.summary = "Print identity, ranges and raw answers for a bug report",
 	.options_help = "",
-	.run = report,
+	.run = run_report,
 };

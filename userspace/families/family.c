@@ -12,7 +12,7 @@
  * A board with acknowledge switched off hears everything. Each greeting, with
  * its stop bits, is therefore one that a UART at 2400 or 9600 baud cannot
  * misread as a Digital View action or setting. Most of the obvious queries
- * fail that test; the selftest probe_safety applies it.
+ * fail that test; the selftest ctl_probe_safety applies it.
  */
 const struct family *const families[] = { &digitalview_family, &scom_family, &nec_family, NULL };
 

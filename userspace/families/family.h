@@ -4,9 +4,8 @@
 
 #include <stdbool.h>
 #include <stddef.h>
-#include <stdint.h>
 
-#include "models.h"
+#include "../models.h"
 
 #define MAX_UNITS 16
 #define NO_ADDRESS (-1)

@@ -59,19 +59,20 @@ static const struct raw_query report[] = {
 	{}
 };
 
-static size_t data_len(const uint8_t *frame)
+static size_t data_len(const __u8 *frame)
 {
 	return (frame[LENGTH_HIGH] & 0x0f) << 8 | frame[LENGTH_LOW];
 }
 
-static const uint8_t *find_answer(const struct tty *tty, const uint8_t *request)
+static const __u8 *find_answer(const struct tty *tty, const __u8 *request)
 {
 	for (size_t at = 0; at + DATA < tty->len; at++) {
-		const uint8_t *frame = tty->received + at;
+		const __u8 *frame = tty->received + at;
 		size_t summed = DATA + data_len(frame);
-		uint8_t sum = 0;
+		__u8 sum = 0;
 
-		if (frame[CLASS] != (request[CLASS] | ACK) && frame[CLASS] != (request[CLASS] | NAK))
+		if (frame[CLASS] != (request[CLASS] | ACK) &&
+		    frame[CLASS] != (request[CLASS] | NAK))
 			continue;
 		if (frame[COMMAND] != request[COMMAND] || at + summed >= tty->len)
 			continue;
@@ -83,9 +84,9 @@ static const uint8_t *find_answer(const struct tty *tty, const uint8_t *request)
 	return NULL;
 }
 
-static const uint8_t *ask(struct tty *tty, const void *request, size_t len)
+static const __u8 *ask(struct tty *tty, const void *request, size_t len)
 {
-	const uint8_t *answer = NULL;
+	const __u8 *answer = NULL;
 
 	tty_send(tty, request, len, TIMEOUT_MS);
 	while (!answer && tty_receive(tty))
@@ -102,7 +103,7 @@ static unsigned int describe(struct tty *tty, struct unit units[MAX_UNITS])
 {
 	units[0].address = NO_ADDRESS;
 	for (int try = 0; try < TRIES; try++) {
-		const uint8_t *answer;
+		const __u8 *answer;
 
 		sleep_ms(GAP_MS);
 		answer = ask(tty, BASE_MODEL, sizeof(BASE_MODEL) - 1);

@@ -43,9 +43,9 @@ static const struct raw_query report[] = {
 	{}
 };
 
-static uint8_t checksum(const uint8_t *bytes, size_t len)
+static __u8 checksum(const __u8 *bytes, size_t len)
 {
-	uint8_t sum = 0;
+	__u8 sum = 0;
 
 	while (len--)
 		sum += *bytes++;
@@ -53,10 +53,10 @@ static uint8_t checksum(const uint8_t *bytes, size_t len)
 }
 
 /* Finds the next sound answer from *at on. A two-wire bus also echoes our request. */
-static const uint8_t *next_answer(const struct tty *tty, size_t *at)
+static const __u8 *next_answer(const struct tty *tty, size_t *at)
 {
 	for (; *at + DATA <= tty->len; (*at)++) {
-		const uint8_t *frame = tty->received + *at;
+		const __u8 *frame = tty->received + *at;
 		size_t len = frame[LENGTH], size = DATA + (len ? len + 1 : 0);
 
 		if ((frame[ATTENTION] != ACK && frame[ATTENTION] != NAK) ||
@@ -83,14 +83,14 @@ static bool greet(struct tty *tty, const struct greeting *greeting)
 
 static bool ask_type(struct tty *tty, struct unit *unit)
 {
-	uint8_t address = unit->address == NO_ADDRESS ? BROADCAST : unit->address;
-	uint8_t request[DATA] = { REQUEST, address, 'T', 'Y', 'P' };
+	__u8 address = unit->address == NO_ADDRESS ? BROADCAST : unit->address;
+	__u8 request[DATA] = { REQUEST, address, 'T', 'Y', 'P' };
 
 	request[HEADER_CHECKSUM] = checksum(request, HEADER_CHECKSUM);
 	sleep_ms(GAP_MS);
 	tty_send(tty, request, sizeof(request), TIMEOUT_MS);
 	while (tty_receive(tty)) {
-		const uint8_t *frame;
+		const __u8 *frame;
 		size_t at = 0;
 
 		while ((frame = next_answer(tty, &at))) {
@@ -109,7 +109,7 @@ static unsigned int describe(struct tty *tty, struct unit units[MAX_UNITS])
 {
 	bool present[BROADCAST + 1] = {}, retried = false;
 	unsigned int count = 0;
-	const uint8_t *frame;
+	const __u8 *frame;
 	size_t at = 0;
 
 	while ((frame = next_answer(tty, &at)))
