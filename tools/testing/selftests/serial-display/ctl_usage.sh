@@ -1,0 +1,88 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# serial-displayctl's help, and what it says about a wrong command line.
+#
+# Guest: host
+# shellcheck disable=SC2317 # run_tests calls the tests by name
+
+# shellcheck source=tools/testing/selftests/serial-display/lib/commands.sh
+. ./commands.sh
+
+# documents COMMAND
+documents() {
+	run 0 serial-displayctl --help
+	says out "  $1 "
+	run 0 serial-displayctl "$1" --help
+	says out "Usage: serial-displayctl $1"
+
+	sed 's/\\-/-/g' ../usr/share/man/man8/serial-displayctl.8 >"$tmp/err"
+	says err ".SS $1"
+	grep -o -- '--[a-z-]*' "$tmp/out" | while read -r option; do
+		says err "$option"
+	done
+}
+
+# refuses TEXT ARGUMENT...
+refuses() {
+	text=$1
+	shift
+	run 2 serial-displayctl "$@"
+	says err "$text"
+	is "$(cat "$tmp/out")" ""
+}
+
+# attach_refuses TEXT OPTION...: before it looks at the port.
+attach_refuses() {
+	text=$1
+	shift
+	refuses "$text" attach "$@" "$tmp/missing"
+}
+
+refuses_a_plain_file() {
+	echo precious >"$tmp/file"
+	refuses "not a serial port" probe "$tmp/file"
+	is "$(cat "$tmp/file")" precious
+}
+
+reports_a_missing_port() {
+	run 1 serial-displayctl probe "$tmp/missing"
+	says err "does not exist" "serial-displayctl list"
+}
+
+# reports_a_missing_display COMMAND
+reports_a_missing_display() {
+	run 1 serial-displayctl "$1" no-such-display
+	says err 'no display called "no-such-display"' "serial-displayctl list"
+}
+
+run_tests 1 \
+	"documents list" \
+	"documents probe" \
+	"documents attach" \
+	"documents identify" \
+	"documents report" \
+	"refuses Usage:" \
+	"refuses 'unknown command' detach" \
+	"refuses 'unknown option --yaml' list --yaml" \
+	"refuses 'unexpected argument panel' list panel" \
+	"refuses 'name a serial port' probe" \
+	"refuses 'unexpected argument two' probe one two" \
+	"refuses 'a value must follow --baud' probe --baud" \
+	"refuses 'digitalview, scom or nec' probe --protocol ddc tty" \
+	"attach_refuses 'standard rate' --baud 2401" \
+	"attach_refuses 'whole number' --baud 9600baud" \
+	"attach_refuses 'whole number' --default-brightness -1" \
+	"attach_refuses 'is not a model' --model dvs-1600" \
+	"attach_refuses 'cannot be a display' --label a/b" \
+	"attach_refuses 'cannot be a display' --label .." \
+	"attach_refuses '--label is empty' --label ' '" \
+	"attach_refuses 'given twice' --units 0 --units 1" \
+	"attach_refuses 'from 0 to 15' --units '0 16'" \
+	"attach_refuses 'address 3 twice' --units '3 4 3'" \
+	"attach_refuses 'only SCOM' --units 0 --model nec,np-v260x" \
+	"attach_refuses 'only SCOM' --units 0:a:digitalview,41780" \
+	"attach_refuses 'give black-level' --brightness-source lamp" \
+	refuses_a_plain_file \
+	reports_a_missing_port \
+	"reports_a_missing_display identify" \
+	"reports_a_missing_display report"

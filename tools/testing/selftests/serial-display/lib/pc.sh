@@ -1,0 +1,67 @@
+# shellcheck shell=sh disable=SC2034,SC2154
+# For the suites of the PC guest, which has systemd and udev.
+
+# shellcheck source=tools/testing/selftests/serial-display/lib/commands.sh
+. ./commands.sh
+
+# use NAME: the display that the other functions are about.
+use() {
+	name=$1 display=/sys/class/serial-display/$1 backlight=/sys/class/backlight/$1
+	restorer=systemd-backlight@backlight:$1.service
+	saved=/var/lib/systemd/backlight/backlight:$1
+}
+
+# attach OPTION...: the emulator's pty, until the test ends. Its process is $attacher.
+attach() {
+	background serial-displayctl attach --label "$name" --poll-interval-ms 300 "$@" "$tmp/tty" \
+		>"$tmp/attached"
+	attacher=$pid
+	await test -s "$tmp/attached"
+}
+
+detach() {
+	kill "$attacher"
+	finish "$attacher"
+	is "$status" 0
+	test ! -e "$display"
+	test ! -e "$backlight"
+}
+
+# has_property NAME=VALUE [DEVICE]
+has_property() {
+	udevadm info --query=property "${2:-$display}" | grep -qxF "$1"
+}
+
+# identified COMPATIBLE: wait until the driver and udev both say so.
+identified() {
+	await file_is "$display/state" online
+	await file_is "$display/model" "$1"
+	await has_property "SERIAL_DISPLAY_MODEL=$1"
+	await has_property SERIAL_DISPLAY_STATE=online
+}
+
+# What follows a display's first answer ends with systemd-backlight's start.
+restored() {
+	await systemctl is-active --quiet "$restorer"
+}
+
+settle() {
+	udevadm settle --timeout=300
+}
+
+# as USER COMMAND...
+as() {
+	user=$1
+	shift
+	setpriv --reuid "$user" --regid "$user" --init-groups "$@"
+}
+
+# add_rule TEXT: a user's udev rule, until teardown calls remove_rule.
+add_rule() {
+	printf '%s\n' "$1" >"/etc/udev/rules.d/70-${0##*/}.rules"
+	udevadm control --reload --timeout=300
+}
+
+remove_rule() {
+	rm -f "/etc/udev/rules.d/70-${0##*/}.rules"
+}
