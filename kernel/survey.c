@@ -199,7 +199,8 @@ static void withdraw_refusals(struct sdisp_display *display)
 	spin_lock(&display->lock);
 	for (id = 0; id < SDISP_NR_VALUES; id++) {
 		display->slots[id].lacking = false;
-		display->slots[id].variant = 0;
+		if (!display->slots[id].confirmed)
+			display->slots[id].variant = 0;
 	}
 	spin_unlock(&display->lock);
 }
