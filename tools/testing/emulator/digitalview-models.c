@@ -44,6 +44,13 @@ static const struct word svx4096_inputs[] = {
 	VGA, DVI, HDMI(1), HDMI(2), HDMI(3), DISPLAYPORT, {}
 };
 
+static const struct word every_input[] = {
+	VGA, { "vga2", INPUT('A', '2') }, COMPOSITE, { "composite2", INPUT('B', '2') },
+	{ "composite3", INPUT('B', '3') }, SVIDEO, { "svideo2", INPUT('C', '2') },
+	{ "svideo3", INPUT('C', '3') }, COMPONENT, { "component2", INPUT('D', '2') }, SDI(1), SDI(2),
+	DVI, { "hdcomponent1", INPUT('G', '1') }, HDMI(1), HDMI(2), HDMI(3), DISPLAYPORT, {}
+};
+
 static const struct row every_board[] = {
 	NUMBER("backlight", LEVEL, 0x00, 0xff, 0xff),
 	NUMBER("backlight_enable", SWITCH, 0, 1, 1),
@@ -180,7 +187,7 @@ static const struct row sp1920[] = {
  */
 static const struct row unknown_board[] = {
 	TEXT("product_id", "41999"),
-	INPUTS(alr1920_inputs),
+	INPUTS(every_input),
 	NUMBER("backlight", LEVEL | LIMITS, 0x00, 0xbf, 0xbf),
 	NUMBER("volume", LEVEL | LIMITS, 0x00, 0x28, 0x14),
 	NUMBER("audio", SWITCH, 0, 1, 1),

@@ -25,6 +25,7 @@ enum fault_kind {
 	FAULT_CUT,
 	FAULT_CORRUPT,
 	FAULT_NOISE,
+	FAULT_REPLACE,
 };
 
 #define UNSET	(-0x7fffffffL)

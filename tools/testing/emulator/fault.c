@@ -17,6 +17,7 @@ struct rule {
 	long rate;
 	int address;
 	struct bytes prefix;
+	struct bytes replacement;
 };
 
 static const struct word kinds[] = {
@@ -36,6 +37,7 @@ static const struct word kinds[] = {
 	{ "cut", FAULT_CUT },
 	{ "corrupt", FAULT_CORRUPT },
 	{ "noise", FAULT_NOISE },
+	{ "replace", FAULT_REPLACE },
 	{}
 };
 
@@ -66,8 +68,11 @@ static const char *parse_option(struct rule *rule, char *value)
 		return parse_value(value, NULL, &rule->fault.value) ? NULL : "value is a number";
 	if (!strcmp(key, "on"))
 		return bytes_parse_hex(&rule->prefix, value) ? NULL : "on is pairs of hex digits";
+	if (!strcmp(key, "with"))
+		return bytes_parse_hex(&rule->replacement, value) ? NULL :
+								    "with is pairs of hex digits";
 	if (strcmp(key, "code"))
-		return "the options are count, rate, on, ms, value and code";
+		return "the options are count, rate, on, ms, value, code and with";
 	if (!bytes_parse_hex(&code, value) || code.len != 2)
 		return "code is four hex digits";
 	rule->fault.code = code.data[0] << 8 | code.data[1];
@@ -179,6 +184,8 @@ static void damage_reply(struct exchange *x)
 		if (value == UNSET)
 			value = random_below(whole.len);
 		reply->data[clamp(value, 0, whole.len - 1)] ^= BIT(random_below(8));
+	} else if (fault_strikes(x, FAULT_REPLACE)) {
+		*reply = chosen->replacement;
 	} else if (fault_strikes(x, FAULT_NOISE)) {
 		reply->len = 0;
 		bytes_add_random(reply, 1 + random_below(MAX_NOISE));
