@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Starting, steering and stopping the emulator. */
 #include <errno.h>
+#include <sched.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdlib.h>
@@ -159,6 +160,8 @@ static void execute(const struct emulator *emu, const char *device, const char *
 	char control[PATH_BYTES], log[PATH_BYTES], pty[PATH_BYTES];
 
 	snprintf(pty, sizeof(pty), "--pty=%s", emu->pty);
+	/* A display does not wait for the host's processor. Only root gets this. */
+	sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ .sched_priority = 1 });
 	/* The test's other descriptors must close when the test closes them. */
 	closefrom(STDERR_FILENO + 1);
 	execlp(program, program, "--model", model, "--run", STEADY_LINE, "--run", setup ?: "",
