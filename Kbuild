@@ -14,4 +14,12 @@ export CONFIG_SERIAL_DISPLAY_SERDEV := $(if $(CONFIG_SERIAL_DEV_BUS),m)
 export CONFIG_SERIAL_DISPLAY_SERIO := $(if $(CONFIG_SERIO),m)
 export CONFIG_SERIAL_DISPLAY_KUNIT_TEST := $(if $(CONFIG_KUNIT),m)
 
+# These are not "m", so the code has to be told of them as well.
+export CONFIG_SERIAL_DISPLAY_DRM := $(if $(CONFIG_DRM),y)
+bridge-needs := $(and $(filter y,$(CONFIG_SERIAL_DISPLAY_DRM)),$(CONFIG_OF), \
+		      $(CONFIG_DRM_PANEL_BRIDGE),$(CONFIG_VIDEOMODE_HELPERS))
+export CONFIG_SERIAL_DISPLAY_BRIDGE := $(if $(bridge-needs),y)
+subdir-ccflags-$(CONFIG_SERIAL_DISPLAY_DRM) += -DCONFIG_SERIAL_DISPLAY_DRM
+subdir-ccflags-$(CONFIG_SERIAL_DISPLAY_BRIDGE) += -DCONFIG_SERIAL_DISPLAY_BRIDGE
+
 obj-m += kernel/

@@ -2,11 +2,14 @@
 
 obj-$(CONFIG_SERIAL_DISPLAY) += serial-display.o
 serial-display-y := brightness.o config.o control.o display.o knowledge.o link.o monitor.o \
-		    port.o protocol.o survey.o transact.o values.o
+		    port.o posted.o protocol.o survey.o transact.o values.o
 serial-display-y += $(addprefix protocols/, digitalview.o digitalview-models.o \
 		    nec.o nec-models.o scom.o scom-models.o)
 serial-display-y += $(addprefix frontends/, backlight.o debugfs.o parse.o sysfs.o \
 		    sysfs-controls.o sysfs-values.o)
+serial-display-$(CONFIG_SERIAL_DISPLAY_DRM) += frontends/drm/placement.o
+serial-display-$(CONFIG_SERIAL_DISPLAY_BRIDGE) += $(addprefix frontends/drm/, bridge.o \
+						  connector.o output.o properties.o)
 
 obj-$(CONFIG_SERIAL_DISPLAY_SERDEV) += serial-display-serdev.o
 serial-display-serdev-y := ports/serdev.o

@@ -141,15 +141,21 @@ static int display_register(struct sdisp_display *display)
 	if (ret)
 		goto remove_unit;
 
-	ret = device_add(&display->dev);
+	ret = sdisp_bridge_register(display);
 	if (ret)
 		goto unregister_backlight;
+
+	ret = device_add(&display->dev);
+	if (ret)
+		goto unregister_bridge;
 
 	sdisp_files_update(display);
 	sdisp_debug_register(display);
 
 	return 0;
 
+unregister_bridge:
+	sdisp_bridge_unregister(display);
 unregister_backlight:
 	sdisp_backlight_unregister(display);
 remove_unit:
@@ -205,6 +211,8 @@ void sdisp_display_remove(struct sdisp_display *display)
 	sdisp_debug_unregister(display);
 	sdisp_files_remove(display);
 	device_del(&display->dev);
+	sdisp_placement_remove(display);
+	sdisp_bridge_unregister(display);
 	sdisp_backlight_unregister(display);
 	if (display->unit)
 		device_unregister(display->unit);
@@ -237,6 +245,8 @@ subsys_initcall(sdisp_init);
 
 static void __exit sdisp_exit(void)
 {
+	sdisp_placement_exit();
+	sdisp_bridge_exit();
 	sdisp_debug_exit();
 	class_unregister(&sdisp_class);
 	destroy_workqueue(sdisp_workqueue);

@@ -5,7 +5,8 @@
  * Locks, outermost first; Documentation/architecture.rst gives the reasons:
  *
  *	port->lock
- *	write_lock | files->lock | the backlight's ops_lock, then its update_lock
+ *	the KMS locks, then bridge->lock | placement_lock
+ *	write_lock | files->lock | backlight->lock, ops_lock and update_lock
  *	resync_lock
  *	state_lock
  *	display->lock | link->lock
@@ -28,7 +29,7 @@
  * struct sdisp_slot - what is known about one control
  * @time: when the request that gave @value was sent
  * @value: valid with @known
- * @posted: to be set by the monitor, with @is_posted
+ * @posted: with @is_posted, a choice or a percentage for the monitor to set
  * @min: valid with @has_range
  * @max: with @has_range the top of the range, otherwise the highest value seen
  * @preset: the display's default, valid with @has_preset
@@ -131,6 +132,7 @@ enum sdisp_state {
 };
 
 struct sdisp_backlight;
+struct sdisp_bridge;
 struct sdisp_debug;
 struct sdisp_files;
 
@@ -161,6 +163,7 @@ struct sdisp_files;
  * @backlight: the backlight front end
  * @files: the sysfs front end
  * @debug: the debugfs front end
+ * @bridge: the DRM front end, or NULL
  */
 struct sdisp_display {
 	struct device dev;
@@ -190,6 +193,7 @@ struct sdisp_display {
 	struct sdisp_backlight *backlight;
 	struct sdisp_files *files;
 	struct sdisp_debug *debug;
+	struct sdisp_bridge *bridge;
 };
 
 static inline struct sdisp_display *to_sdisp_display(struct device *dev)
@@ -229,7 +233,6 @@ const struct sdisp_control *sdisp_control(struct sdisp_display *display, enum sd
 struct sdisp_slot sdisp_slot(struct sdisp_display *display, enum sdisp_id id);
 struct sdisp_range sdisp_range(struct sdisp_display *display, const struct sdisp_control *control);
 enum sdisp_power sdisp_power(struct sdisp_display *display);
-int sdisp_peek(struct sdisp_display *display, enum sdisp_id id, s32 *value);
 int sdisp_text(struct sdisp_display *display, enum sdisp_id id, char text[SDISP_TEXT_SIZE]);
 void sdisp_learn_value(struct sdisp_display *display, const struct sdisp_exchange *exchange);
 void sdisp_learn_presence(struct sdisp_display *display, enum sdisp_id id, bool present);
@@ -257,7 +260,12 @@ void sdisp_give_up_level_queries(struct sdisp_display *display);
 int sdisp_read(struct sdisp_display *display, const struct sdisp_request *request, s32 *value);
 int sdisp_apply(struct sdisp_display *display, struct sdisp_exchange *exchange);
 int sdisp_write(struct sdisp_display *display, const struct sdisp_request *request);
+
+/* posted.c: the first two neither sleep nor use the wire */
+void sdisp_post(struct sdisp_display *display, enum sdisp_id id, s32 value);
+void sdisp_unpost(struct sdisp_display *display, enum sdisp_id id, const s32 *value);
 int sdisp_write_posted(struct sdisp_display *display, enum sdisp_id id);
+int sdisp_await_posted(struct sdisp_display *display, enum sdisp_id id);
 
 /* survey.c */
 bool sdisp_swapped(struct sdisp_display *display);
@@ -271,7 +279,6 @@ void sdisp_monitor_hasten(struct sdisp_display *display);
 void sdisp_monitor_lost(struct sdisp_display *display, int error);
 void sdisp_monitor_set_interval(struct sdisp_display *display, u32 poll_ms);
 void sdisp_monitor_follow_up(struct sdisp_display *display, enum sdisp_id id);
-void sdisp_post(struct sdisp_display *display, enum sdisp_id id, s32 value);
 void sdisp_watch(struct sdisp_display *display, enum sdisp_id id);
 
 /* brightness.c: none of these sleeps or uses the wire */

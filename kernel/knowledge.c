@@ -65,19 +65,6 @@ enum sdisp_power sdisp_power(struct sdisp_display *display)
 	return display->config.protocol->warms_up && slot.known ? slot.value : SDISP_POWER_ON;
 }
 
-/* The value that is waiting to be set, or else the last one known, of any age */
-int sdisp_peek(struct sdisp_display *display, enum sdisp_id id, s32 *value)
-{
-	struct sdisp_slot slot = sdisp_slot(display, id);
-
-	if (!slot.is_posted && !slot.known)
-		return -ENODATA;
-
-	*value = slot.is_posted ? slot.posted : slot.value;
-
-	return 0;
-}
-
 int sdisp_text(struct sdisp_display *display, enum sdisp_id id, char text[SDISP_TEXT_SIZE])
 {
 	spin_lock(&display->lock);

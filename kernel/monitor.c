@@ -129,17 +129,6 @@ void sdisp_monitor_follow_up(struct sdisp_display *display, enum sdisp_id id)
 		sdisp_monitor_hasten(display);
 }
 
-/* Sets a valid value in the background. The newest one wins. */
-void sdisp_post(struct sdisp_display *display, enum sdisp_id id, s32 value)
-{
-	spin_lock(&display->lock);
-	display->slots[id].posted = value;
-	display->slots[id].is_posted = true;
-	spin_unlock(&display->lock);
-
-	sdisp_monitor_wake(display);
-}
-
 /* Has the value read whenever the driver has reason to think that it changed. */
 void sdisp_watch(struct sdisp_display *display, enum sdisp_id id)
 {
@@ -162,7 +151,7 @@ static bool run_errands(struct sdisp_display *display, bool may_run)
 		bool wanted;
 
 		may_run &= !sdisp_away(display) && sdisp_power(display) == SDISP_POWER_ON;
-		if (may_run && sdisp_slot(display, id).is_posted)
+		if (may_run)
 			sdisp_write_posted(display, id);
 
 		spin_lock(&display->lock);

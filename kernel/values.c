@@ -362,49 +362,14 @@ int sdisp_write(struct sdisp_display *display, const struct sdisp_request *reque
 		return -EINTR;
 
 	/* This write is newer than any that is still waiting. */
-	if (!request->input) {
-		spin_lock(&display->lock);
-		display->slots[id].is_posted = false;
-		spin_unlock(&display->lock);
-	}
+	if (!request->input)
+		sdisp_unpost(display, id, NULL);
 
 	ret = make_absolute(display, &exchange.message.request) ?: sdisp_apply(display, &exchange);
 	mutex_unlock(&display->write_lock);
 
 	if (!ret && (id == SDISP_POWER_STATE || id == SDISP_FACTORY_RESET))
 		sdisp_monitor_follow_up(display, id);
-
-	return ret;
-}
-
-/*
- * Sets the value that sdisp_post() left for a control, if there is one. It
- * stays posted if the display is away or busy.
- */
-int sdisp_write_posted(struct sdisp_display *display, enum sdisp_id id)
-{
-	struct sdisp_exchange exchange = { .message.request.op = SDISP_OP_SET };
-	struct sdisp_request *request = &exchange.message.request;
-	struct sdisp_slot slot;
-	int ret = 0;
-
-	mutex_lock(&display->write_lock);
-
-	request->control = sdisp_control(display, id);
-	slot = sdisp_slot(display, id);
-	request->value = slot.posted;
-	if (slot.is_posted && request->control)
-		ret = sdisp_apply(display, &exchange);
-
-	if (ret != -EBUSY && ret != -ESHUTDOWN && !sdisp_away(display)) {
-		spin_lock(&display->lock);
-		if (display->slots[id].posted == slot.posted)
-			display->slots[id].is_posted = false;
-		spin_unlock(&display->lock);
-		atomic_notifier_call_chain(&display->notifier, id, display);
-	}
-
-	mutex_unlock(&display->write_lock);
 
 	return ret;
 }

@@ -21,6 +21,13 @@ typedef typeof(((struct serdev_device_ops *)NULL)->receive_buf(NULL, NULL, 0)) s
 #define BACKLIGHT_POWER_OFF	FB_BLANK_POWERDOWN
 #endif
 
+/* Of a class_interface's callbacks */
+#ifdef SDISP_HAVE_INTERFACE_WITHOUT_SELF
+#define SDISP_INTERFACE_PARAMETERS(dev)	struct device *dev
+#else
+#define SDISP_INTERFACE_PARAMETERS(dev)	struct device *dev, struct class_interface *self
+#endif
+
 /* For backlight_ops: the blanking of some other screen is not to reach ours. */
 #ifdef SDISP_HAVE_CONTROLS_DEVICE
 static inline bool sdisp_controls_device(struct backlight_device *backlight, struct device *dev)

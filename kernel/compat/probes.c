@@ -5,3 +5,54 @@
 #include <linux/backlight.h>
 static_assert(sizeof_field(struct backlight_ops, controls_device));
 #endif
+
+#ifdef SDISP_PROBE_INTERFACE_WITHOUT_SELF
+#include <linux/device.h>
+static_assert(sizeof(((struct class_interface *)NULL)->add_dev(NULL)));
+#endif
+
+#ifdef SDISP_PROBE_ATOMIC_COMMIT
+#include <drm/drm_atomic.h>
+static_assert(sizeof(struct drm_atomic_commit));
+#endif
+
+#ifdef SDISP_PROBE_ENABLE_WITH_BRIDGE_STATE
+#include <drm/drm_bridge.h>
+static_assert(__same_type(((struct drm_bridge_funcs *)NULL)->atomic_enable,
+			  void (*)(struct drm_bridge *, struct drm_bridge_state *)));
+#endif
+
+#ifdef SDISP_PROBE_ATTACH_WITH_ENCODER
+#include <drm/drm_bridge.h>
+static_assert(sizeof(((struct drm_bridge_funcs *)NULL)->attach(NULL, NULL, 0)));
+#endif
+
+#ifdef SDISP_PROBE_BRIDGE_CREATE_STATE
+#include <drm/drm_atomic_state_helper.h>
+static_assert(sizeof(&drm_atomic_helper_bridge_create_state));
+#endif
+
+#ifdef SDISP_PROBE_BRIDGE_ALLOC
+#include <drm/drm_bridge.h>
+static_assert(sizeof(&drm_bridge_put));
+#endif
+
+#ifdef SDISP_PROBE_FIND_AND_GET_BRIDGE
+#include <drm/drm_bridge.h>
+static_assert(sizeof(&of_drm_find_and_get_bridge));
+#endif
+
+#ifdef SDISP_PROBE_DETECT_WITH_CONNECTOR
+#include <drm/drm_bridge.h>
+static_assert(sizeof(drm_bridge_detect(NULL, NULL)));
+#endif
+
+#ifdef SDISP_PROBE_BRIDGE_EDID_READ
+#include <drm/drm_bridge.h>
+static_assert(sizeof(&drm_bridge_edid_read));
+#endif
+
+#ifdef SDISP_PROBE_TV_PROPERTIES_LEGACY
+#include <drm/drm_connector.h>
+static_assert(sizeof(&drm_mode_create_tv_properties_legacy));
+#endif

@@ -5,13 +5,12 @@
 
 #include "../display.h"
 
-struct backlight_device;
-
 /* backlight.c */
 int sdisp_backlight_register(struct sdisp_display *display);
 void sdisp_backlight_unregister(struct sdisp_display *display);
 void sdisp_backlight_update(struct sdisp_display *display);
-struct backlight_device *sdisp_backlight_device(struct sdisp_display *display);
+void sdisp_backlight_power(struct sdisp_display *display, bool on);
+void sdisp_backlight_move(struct sdisp_display *display, struct device *parent);
 
 /* sysfs.c */
 extern const struct attribute_group sdisp_display_group;
@@ -36,5 +35,26 @@ void sdisp_debug_init(void);
 void sdisp_debug_exit(void);
 void sdisp_debug_register(struct sdisp_display *display);
 void sdisp_debug_unregister(struct sdisp_display *display);
+
+/* drm/bridge.c */
+#ifdef CONFIG_SERIAL_DISPLAY_BRIDGE
+int sdisp_bridge_register(struct sdisp_display *display);
+void sdisp_bridge_unregister(struct sdisp_display *display);
+void sdisp_bridge_exit(void);
+#else
+static inline int sdisp_bridge_register(struct sdisp_display *display) { return 0; }
+static inline void sdisp_bridge_unregister(struct sdisp_display *display) { }
+static inline void sdisp_bridge_exit(void) { }
+#endif
+
+/* drm/placement.c */
+#ifdef CONFIG_SERIAL_DISPLAY_DRM
+extern struct device_attribute sdisp_connector_attribute;
+void sdisp_placement_remove(struct sdisp_display *display);
+void sdisp_placement_exit(void);
+#else
+static inline void sdisp_placement_remove(struct sdisp_display *display) { }
+static inline void sdisp_placement_exit(void) { }
+#endif
 
 #endif

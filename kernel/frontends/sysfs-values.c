@@ -34,7 +34,7 @@ ssize_t sdisp_value_show(struct sdisp_display *display, enum sdisp_id id,
 	if (sdisp_kind(request.control) == SDISP_KIND_TEXT)
 		return sdisp_text(display, id, text) ?: sysfs_emit(buf, "%s\n", text);
 
-	ret = sdisp_read(display, &request, &value);
+	ret = sdisp_await_posted(display, id) ?: sdisp_read(display, &request, &value);
 	if (ret)
 		return sdisp_user_errno(display, ret);
 
@@ -56,7 +56,10 @@ ssize_t sdisp_value_store(struct sdisp_display *display, enum sdisp_id id,
 		return -ENODEV;
 
 	range = sdisp_range(display, request.control);
-	ret = sdisp_parse_request(buf, count, &range, &request) ?: sdisp_write(display, &request);
+	ret = sdisp_parse_request(buf, count, &range, &request);
+	if (!ret && request.op == SDISP_OP_STEP)
+		ret = sdisp_await_posted(display, id);
+	ret = ret ?: sdisp_write(display, &request);
 
 	return ret ? sdisp_user_errno(display, ret) : (ssize_t)count;
 }

@@ -114,6 +114,9 @@ static struct attribute *display_attributes[] = {
 	&dev_attr_model_available.attr,
 	&dev_attr_state.attr,
 	&dev_attr_poll_interval_ms.attr,
+#ifdef CONFIG_SERIAL_DISPLAY_DRM
+	&sdisp_connector_attribute.attr,
+#endif
 	NULL
 };
 
