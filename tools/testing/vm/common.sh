@@ -116,6 +116,15 @@ suite_file() {
 	fi
 }
 
+# suite_fragments SUITE...: their parts of the device tree.
+suite_fragments() {
+	local suite
+
+	for suite; do
+		[[ ! -e $selftests/$suite.dtsi ]] || echo "$selftests/$suite.dtsi"
+	done
+}
+
 # header FILE FIELD: the value of a comment line such as "# Field: value".
 header() {
 	sed -nE "s/^( \*|#|\/\/) $2: //p" "$1"

@@ -14,23 +14,11 @@
 
 kernel=$1 run=$2
 shift 2
-arch=$(<"$("$vm/fetch-kernel.sh" "$kernel")/arch")
 
-fragments=("$selftests/lib/uarts.dtsi")
-for suite; do
-	[[ ! -e $selftests/$suite.dtsi ]] || fragments+=("$selftests/$suite.dtsi")
-done
+"$vm/build-test-root.sh" "$kernel" "$run/root" "$@"
 
-{
-	"$vm/build-modules.sh" "$kernel" "$top"
-	"$vm/build-modules.sh" "$kernel" "$selftests/null-modem"
-} >"$run/modules"
-mapfile -t modules <"$run/modules"
-"$vm/install-modules.sh" "$kernel" "$run/root" virtio_pci virtio_console "${modules[@]}"
-"$vm/install-suites.sh" "$arch" "$run/root" "$@"
-"$vm/build-initramfs.sh" "$arch" "$run/root"
-
-virt_machine "$kernel" "${fragments[@]}"
+mapfile -t fragments < <(suite_fragments "$@")
+virt_machine "$kernel" "$selftests/lib/uarts.dtsi" "${fragments[@]}"
 add_logs virtio-serial-pci
 add_uarts 5
 say "Booting $kernel"

@@ -1,0 +1,34 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# usage: build-test-root.sh KERNEL ROOT SUITE...
+#
+# Make ROOT.cpio: busybox, the driver, the suites and the modules that they name.
+
+# shellcheck source=tools/testing/vm/common.sh
+. "$(dirname "$0")/common.sh"
+
+kernel=$1 root=$2
+shift 2
+arch=$(<"$("$vm/fetch-kernel.sh" "$kernel")/arch")
+wanted=(virtio_pci virtio_console null-modem)
+
+for suite; do
+	read -ra names <<<"$(header "$(suite_file "$suite")" Modules)"
+	wanted+=("${names[@]}")
+done
+
+{
+	"$vm/build-modules.sh" "$kernel" "$top"
+	for name in $(printf '%s\n' "${wanted[@]}" | sort -u); do
+		if [[ -e $selftests/$name/Kbuild ]]; then
+			"$vm/build-modules.sh" "$kernel" "$selftests/$name"
+		else
+			echo "$name"
+		fi
+	done
+} >"$root.modules"
+mapfile -t modules <"$root.modules"
+
+"$vm/install-modules.sh" "$kernel" "$root" "${modules[@]}"
+"$vm/install-suites.sh" "$arch" "$root" "$@"
+"$vm/build-initramfs.sh" "$arch" "$root"
