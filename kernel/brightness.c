@@ -103,17 +103,32 @@ void sdisp_brightness_hold(struct sdisp_display *display)
 	spin_unlock(&display->lock);
 }
 
-/* Puts back what has been written, and adopts the rest. */
-void sdisp_brightness_release(struct sdisp_display *display)
+static void put_back(struct sdisp_display *display)
 {
 	struct sdisp_brightness *brightness = &display->brightness;
 
-	spin_lock(&display->lock);
-	brightness->ready = true;
+	lockdep_assert_held(&display->lock);
+
 	brightness->level_pending |= brightness->level_written;
 	brightness->blank_pending |= brightness->blank_written;
 	brightness->failures = 0;
 	sdisp_queue(display, &brightness->work, 0);
+}
+
+/* Puts back what has been written, and adopts the rest. */
+void sdisp_brightness_release(struct sdisp_display *display)
+{
+	spin_lock(&display->lock);
+	display->brightness.ready = true;
+	put_back(display);
+	spin_unlock(&display->lock);
+}
+
+/* The same for a display that was not held. What it still has is not set again. */
+void sdisp_brightness_put_back(struct sdisp_display *display)
+{
+	spin_lock(&display->lock);
+	put_back(display);
 	spin_unlock(&display->lock);
 }
 

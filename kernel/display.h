@@ -290,6 +290,7 @@ void sdisp_brightness_blank(struct sdisp_display *display, bool blank);
 u32 sdisp_brightness_get(struct sdisp_display *display, bool *blank);
 void sdisp_brightness_hold(struct sdisp_display *display);
 void sdisp_brightness_release(struct sdisp_display *display);
+void sdisp_brightness_put_back(struct sdisp_display *display);
 bool sdisp_brightness_refresh(struct sdisp_display *display);
 bool sdisp_brightness_pending(struct sdisp_display *display);
 void sdisp_brightness_wake(struct sdisp_display *display);

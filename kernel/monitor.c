@@ -206,6 +206,18 @@ static void make_contact(struct sdisp_display *display)
 	survey(display);
 }
 
+/*
+ * A display that misses a poll, yet is back for the ping, may have restarted.
+ * Asking again would adopt its default as though its buttons had chosen it.
+ */
+static void poll_level(struct sdisp_display *display, const struct sdisp_control *level)
+{
+	int ret = sdisp_fetch(display, level, SDISP_ONCE | SDISP_NO_CHECK);
+
+	if (sdisp_unanswered(ret) && !sdisp_away(display))
+		sdisp_brightness_put_back(display);
+}
+
 /* One exchange, which also shows whether the display is still there */
 static void poll(struct sdisp_display *display)
 {
@@ -226,7 +238,7 @@ static void poll(struct sdisp_display *display)
 		return;
 	} else if (on && level->flags & SDISP_CAN_GET && sdisp_slot(display, level->id).confirmed &&
 		   !(protocol->warms_up && turn % 2)) {
-		sdisp_fetch(display, level, SDISP_NO_CHECK);
+		poll_level(display, level);
 	} else {
 		sdisp_resync(display, 0);
 	}

@@ -204,6 +204,17 @@ static bool replies_agree(const struct sdisp_reply *a, const struct sdisp_reply 
 	       (!a->has_range || (a->min == b->min && a->max == b->max));
 }
 
+/* While a value is being changed over and over, no two answers in a row agree. */
+static bool learnt_meanwhile(struct sdisp_display *display, const struct sdisp_message *message,
+			     ktime_t since)
+{
+	struct sdisp_slot slot = sdisp_slot(display, message->request.control->id);
+	struct sdisp_reply learnt = { .value = slot.value, .min = slot.min, .max = slot.max };
+
+	return message->request.op == SDISP_OP_GET && slot.known &&
+	       ktime_after(slot.time, since) && replies_agree(&message->reply, &learnt);
+}
+
 /**
  * sdisp_ask() - carry out a query until its answer can be trusted
  * @display: the display
@@ -211,7 +222,8 @@ static bool replies_agree(const struct sdisp_reply *a, const struct sdisp_reply 
  * @expected: an earlier answer, which saves asking twice, or NULL
  *
  * Without a checksum, a damaged digit makes another plausible value. Such an
- * answer counts only when it agrees with the one before it.
+ * answer counts only when it agrees with the one before it, or with what
+ * another caller has learnt meanwhile.
  *
  * Return: as sdisp_transact().
  */
@@ -219,12 +231,14 @@ int sdisp_ask(struct sdisp_display *display, struct sdisp_exchange *exchange,
 	      const struct sdisp_reply *expected)
 {
 	const struct sdisp_reply *reply = &exchange->message.reply;
+	ktime_t start = ktime_get();
 	struct sdisp_reply previous;
 	int opinions, ret;
 
 	for (opinions = 0; opinions < OPINIONS; opinions++) {
 		ret = sdisp_transact(display, exchange);
-		if (ret || !reply->unverified || (expected && replies_agree(reply, expected)))
+		if (ret || !reply->unverified || (expected && replies_agree(reply, expected)) ||
+		    learnt_meanwhile(display, &exchange->message, start))
 			return ret;
 
 		previous = *reply;

@@ -176,8 +176,11 @@ static int already_holds(struct sdisp_display *display, const struct sdisp_excha
 	if (!request->input && slot.known && slot.value != request->value)
 		return 0;
 
-	/* What we know is not enough: the display has buttons of its own. */
-	ret = query(display, &get, &request->value);
+	/*
+	 * What we know is not enough: the display has buttons of its own. Nor is
+	 * one answer, since damage that made it the wanted value would lose a write.
+	 */
+	ret = query(display, &get, NULL);
 	if (ret == -ENODATA)
 		return slot.undisturbed && younger_than(slot.time, TRUST_MS);
 	if (ret == -EINTR || ret == -ESHUTDOWN)
@@ -256,7 +259,8 @@ static int learn_outcome(struct sdisp_display *display, struct sdisp_exchange *e
 		infer_value(display, exchange);
 
 	if (is_set ? !reply->has_value || reply->value != request->value : reply->unverified) {
-		ret = query(display, &get, reply->has_value ? &reply->value : &request->value);
+		/* An echo says nothing, so there is no first answer to agree with. */
+		ret = query(display, &get, reply->has_value ? &reply->value : NULL);
 		if (!ret)
 			outcome = &get;
 		else if (ret != -ENODATA || !reply->has_value)
