@@ -26,6 +26,9 @@ test: ## Run the selftests in QEMU on Debian's kernels
 test-debug: ## Run them, and KUnit, on a kernel with KASAN, UBSAN, lockdep and kmemleak
 	@$(VM)/test.sh debug
 
+soak: ## Run 10,200 mixed operations, or SOAK_OPERATIONS from SOAK_SEED, on a faulty line
+	@ONLY=soak SOAK_OPERATIONS=$(or $(SOAK_OPERATIONS),10200) $(VM)/test.sh $(or $(KERNELS),6.12)
+
 test-judge: ## Check that a warning, a hang, a skip or an empty run would fail the tests
 	@$(VM)/test-judge.sh
 

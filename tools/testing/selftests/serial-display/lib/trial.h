@@ -1,0 +1,49 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Tests that spend their time waiting for the driver's timeouts. The kernel's
+ * harness would take them in turn; here each runs for each of its families at
+ * the same time, in a process and on a prepared rig of its own.
+ */
+#ifndef LIB_TRIAL_H
+#define LIB_TRIAL_H
+
+#include <errno.h>
+
+#include "check.h"
+#include "kselftest.h"
+#include "rig.h"
+#include "sysfs.h"
+#include "wait.h"
+
+#define FOR(family)	(1U << (family))
+#define EVERY_PROTOCOL	(FOR(DIGITALVIEW) | FOR(SCOM) | FOR(NEC))
+#define EVERY_FAMILY	(EVERY_PROTOCOL | FOR(NEC_WRITE_ONLY))
+
+struct trial {
+	const char *name;
+	unsigned int families;
+	void (*run)(struct rig *rig, const struct trial *trial);
+	/* For one function that serves several trials */
+	const char *text;
+	long number;
+};
+
+#define TRIAL(function, families)	{ #function, families, function }
+
+/* These end the trial, with the end of the emulator's log, unless they hold. */
+#define MUST(condition)	trial_compare(true, !!(condition), #condition, __FILE__, __LINE__)
+#define MUST_EQ(expected, seen)	trial_compare(expected, seen, #seen, __FILE__, __LINE__)
+#define MUST_OK(call)	trial_compare(0, call, #call, __FILE__, __LINE__)
+
+void trial_compare(long expected, long seen, const char *what, const char *file, int line);
+
+/* Print the results as KTAP, and exit. */
+void trials_run(const struct trial *trials, size_t count);
+
+#define TRIALS_MAIN(trials) \
+	int main(void) \
+	{ \
+		trials_run(trials, ARRAY_SIZE(trials)); \
+	}
+
+#endif
