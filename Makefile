@@ -17,6 +17,20 @@ tools: ## Build serial-displayctl, in build/userspace
 	@pkg-config --exists libudev || $(VM)/install-packages.sh gcc libc6-dev libudev-dev pkgconf
 	$(MAKE) -C userspace O="$(CURDIR)/build/userspace"
 
+# The helper's makefile runs in another directory, so DESTDIR must be absolute.
+STAGE = DESTDIR="$(if $(DESTDIR),$(shell realpath -m "$(DESTDIR)"))"
+
+install: tools ## Install the driver through DKMS, and serial-displayctl with its rules
+	@$(STAGE) tools/packaging/dkms.sh install
+	$(MAKE) -C userspace O="$(CURDIR)/build/userspace" $(STAGE) install
+
+uninstall: ## Remove what make install put there
+	@$(STAGE) tools/packaging/dkms.sh uninstall
+	$(MAKE) -C userspace O="$(CURDIR)/build/userspace" $(STAGE) uninstall
+
+deb: ## Build a DKMS package and a tools package, in build/deb
+	@tools/packaging/deb.sh
+
 demo: ## Boot Debian's kernel in QEMU with an emulated panel, and show it working
 	@$(VM)/demo/demo.sh
 
@@ -28,6 +42,9 @@ test-debug: ## Run them, and KUnit, on a kernel with KASAN, UBSAN, lockdep and k
 
 soak: ## Run 10,200 mixed operations, or SOAK_OPERATIONS from SOAK_SEED, on a faulty line
 	@ONLY=soak SOAK_OPERATIONS=$(or $(SOAK_OPERATIONS),10200) $(VM)/test.sh $(or $(KERNELS),6.12)
+
+test-packages: ## Install the packages into a clean Debian root, boot it, and purge them
+	@tools/testing/packages/run.sh
 
 test-judge: ## Check that a warning, a hang, a skip or an empty run would fail the tests
 	@$(VM)/test-judge.sh
@@ -48,6 +65,7 @@ help: ## List the targets and variables
 
 ##
 ## KDIR, ARCH, CROSS_COMPILE   the kernel to build for, as Kbuild takes them
+## PREFIX, DESTDIR             where to install: /usr/local, and a staging directory
 ## ONLY=name                   only the suites whose names start so, or that part of lint
 ## KERNELS=6.12                test only these of 6.12, 6.1 and 6.12-amd64
 ## SERIAL_DISPLAY_CACHE=dir    keep downloads there, not in ~/.cache/serial-display

@@ -8,7 +8,8 @@ BINDIR ?= $(PREFIX)/bin
 UDEVDIR ?= $(PREFIX)/lib/udev
 UNITDIR ?= $(PREFIX)/lib/systemd/system
 MANDIR ?= $(PREFIX)/share/man
-EXAMPLEDIR ?= $(PREFIX)/share/doc/serial-display/examples
+DOCDIR ?= $(PREFIX)/share/doc/serial-display
+EXAMPLEDIR ?= $(DOCDIR)/examples
 
 ifeq ($(origin CC),default)
 CC := $(CROSS_COMPILE)gcc
@@ -70,9 +71,17 @@ install: all
 	$(foreach entry,$(data),$(call install_entry,$(entry),644))
 	$(tell_running_system)
 
+# A running system keeps the directories that it shares with others, even if empty.
+define prune_staged
+	@cd "$(DESTDIR)" 2>/dev/null || exit 0; dir=$(word 2,$(subst :, ,$1)); \
+		rmdir -p "$${dir#/}" 2>/dev/null || true
+
+endef
+
 uninstall:
 	rm -f $(foreach entry,$(programs) $(data),$(call target,$(entry)))
-	[ ! -d "$(DESTDIR)$(EXAMPLEDIR)" ] || rmdir --ignore-fail-on-non-empty "$(DESTDIR)$(EXAMPLEDIR)"
+	@rmdir "$(DESTDIR)$(EXAMPLEDIR)" "$(DESTDIR)$(DOCDIR)" 2>/dev/null || true
+	$(if $(DESTDIR),$(foreach entry,$(programs) $(data),$(call prune_staged,$(entry))))
 	$(tell_running_system)
 
 clean:
