@@ -6,31 +6,14 @@
 
 # shellcheck source=tools/testing/vm/common.sh
 . "$(dirname "$0")/../vm/common.sh"
+# shellcheck source=tools/testing/checks.sh
+. "$top/tools/testing/checks.sh"
 
 here=$top/tools/testing/packages
 work=$build/packages
 root=$work/root
 clone=$root/root/serial-display
 modules=(serial-display serial-display-serdev serial-display-serio)
-passed=0 failed=0
-
-# check TEST [ARGUMENT]: it stops at its first failing command.
-check() {
-	local log start=$SECONDS
-
-	log=$work/$(IFS=- && echo "$*").log
-	say "$*"
-	# In the background, since a function called by "if" would ignore errors.
-	(set -x && "$@") &>"$log" &
-	if wait $!; then
-		echo "PASS $* in $((SECONDS - start)) s"
-		((++passed))
-	else
-		tail -n 40 "$log" | sed 's/^/    /'
-		echo "FAIL $*; see $log"
-		((++failed))
-	fi
-}
 
 in_root() {
 	"$here/in-root.sh" "$root" "$@"
@@ -266,5 +249,4 @@ check make_install_builds_for_a_kernel_without_serio
 check make_uninstall_leaves_no_file
 
 ((failed)) || rm -rf "$root" "$work/hidden"
-echo "$passed passed, $failed failed"
-((failed == 0))
+finish

@@ -1,0 +1,212 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/serial-display.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Monitors and projectors controlled over RS-232
+
+maintainers:
+  - The serial-display project <serial-display@example.org>
+
+description:
+  A display that takes its settings, the backlight's level among them, over a
+  serial line with 8 data bits, no parity and no handshake. Its node is the
+  child of the UART, and can be named by the backlight property of a panel.
+
+properties:
+  compatible:
+    oneOf:
+      - enum:
+          - chassis-plans,cpx2-173
+          - chassis-plans,cpx2-173-sdi
+          - digitalview,41780
+          - digitalview,alr-1400
+          - digitalview,alr-1920
+          - digitalview,dvs-1600
+          - digitalview,sp-1920
+          - digitalview,svx-4096
+          - hatteland,hm-20t07
+          - hatteland,series-1
+          - nec,np-v260x
+      - description: Any display of a family, which is asked for its model
+        enum:
+          - digitalview,controller
+          - hatteland,scom
+          - nec,projector
+
+  reg:
+    description:
+      The display's address on an RS-485 bus. Without one, a Hatteland display
+      is reached by broadcast, and has to be alone on its line.
+    items:
+      - items:
+          - minimum: 0
+            maximum: 15
+
+  label:
+    description:
+      The display's name. It has up to 63 printable ASCII characters and no
+      slash, and differs from that of every other backlight.
+
+  current-speed:
+    description: The baud rate, if it is not the model's default.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 300
+    maximum: 4000000
+
+  default-brightness:
+    description:
+      The level to set at start-up, no higher than the top level. Without it
+      the display keeps the one that it has.
+    $ref: /schemas/types.yaml#/definitions/uint32
+
+  max-brightness:
+    description:
+      The real top level, in the display's own units. On some boards it depends
+      on the inverter.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 32767
+
+  brightness-source:
+    description:
+      The board has no backlight control wired, so the picture's black level
+      stands in for it.
+    $ref: /schemas/types.yaml#/definitions/string
+    const: black-level
+
+  poll-interval-ms:
+    description:
+      How often an idle display is asked whether it is there, at least 50 ms
+      apart. With 0 it never is. The units of a bus inherit it.
+    default: 5000
+    maximum: 3600000
+
+  ddc-i2c-bus:
+    description: The bus on which the display's EDID can be read.
+    $ref: /schemas/types.yaml#/definitions/phandle
+
+  panel-timing:
+    description: The video mode, if no EDID can be read.
+    $ref: /schemas/display/panel/panel-timing.yaml#
+
+  width-mm:
+    description: The width of the picture, with panel-timing.
+
+  height-mm:
+    description: The height of the picture, with panel-timing.
+
+  port:
+    description: The video input.
+    $ref: /schemas/graph.yaml#/properties/port
+
+  ports:
+    $ref: /schemas/graph.yaml#/properties/ports
+
+    properties:
+      port@0:
+        description: The video input.
+        $ref: /schemas/graph.yaml#/properties/port
+
+      port@1:
+        description: The panel, bridge or connector that follows.
+        $ref: /schemas/graph.yaml#/properties/port
+
+    required:
+      - port@0
+
+  '#address-cells':
+    const: 1
+
+  '#size-cells':
+    const: 0
+
+patternProperties:
+  '^display@[0-9a-f]$':
+    description:
+      One unit of an RS-485 bus. Its compatible selects this schema in turn.
+    type: object
+    additionalProperties: true
+
+    properties:
+      compatible:
+        enum:
+          - hatteland,hm-20t07
+          - hatteland,scom
+          - hatteland,series-1
+
+    required:
+      - compatible
+      - reg
+
+required:
+  - compatible
+
+allOf:
+  - not:
+      required:
+        - port
+        - ports
+
+  - if:
+      not:
+        properties:
+          compatible:
+            contains:
+              enum:
+                - hatteland,hm-20t07
+                - hatteland,scom
+                - hatteland,series-1
+    then:
+      properties:
+        reg: false
+      patternProperties:
+        '^display@[0-9a-f]$': false
+
+additionalProperties: false
+
+examples:
+  - |
+    serial {
+        mcu {
+            compatible = "digitalview,dvs-1600";
+            label = "panel";
+            default-brightness = <128>;
+        };
+    };
+
+  - |
+    serial {
+        mcu {
+            compatible = "hatteland,scom";
+            #address-cells = <1>;
+            #size-cells = <0>;
+
+            display@0 {
+                compatible = "hatteland,hm-20t07";
+                reg = <0>;
+                label = "radar";
+            };
+
+            display@1 {
+                compatible = "hatteland,series-1";
+                reg = <1>;
+                label = "chart";
+            };
+        };
+    };
+
+  - |
+    serial {
+        mcu {
+            compatible = "chassis-plans,cpx2-173";
+            ddc-i2c-bus = <&i2c1>;
+
+            port {
+                endpoint {
+                    remote-endpoint = <&lcdif_out>;
+                };
+            };
+        };
+    };
