@@ -46,6 +46,9 @@ soak: ## Run 10,200 mixed operations, or SOAK_OPERATIONS from SOAK_SEED, on a fa
 test-packages: ## Install the packages into a clean Debian root, boot it, and purge them
 	@tools/testing/packages/run.sh
 
+test-overlays: ## Apply the overlays in dts/ to their boards' device trees
+	@tools/testing/overlays.sh
+
 test-judge: ## Check that a warning, a hang, a skip or an empty run would fail the tests
 	@$(VM)/test-judge.sh
 
@@ -55,12 +58,19 @@ lint: ## Run checkpatch, sparse, cppcheck, shellcheck, dt-schema and Sphinx
 fuzz: ## Fuzz the reply parsers and the sysfs value parser, briefly or for FUZZ_SECONDS each
 	@tools/testing/fuzz/run.sh
 
+bench: ## Measure the driver beside the wire's own time and a program on the tty
+	@tools/testing/bench/run.sh
+
+docs: ## Build the manual, in build/html
+	@$(VM)/install-packages.sh python3-sphinx
+	/usr/bin/sphinx-build -q -E -W --keep-going -b html Documentation build/html
+
 clean: ## Remove what was built here; the download cache stays
 	if test -e "$(KDIR)/Makefile"; then $(MAKE) -C "$(KDIR)" M="$(CURDIR)" clean; fi
 	rm -rf build
 
 help: ## List the targets and variables
-	@awk -F ':.* ## ' '/^[a-z-]+:.* ## / { printf "make %-12s %s\n", $$1, $$2 } \
+	@awk -F ':.* ## ' '/^[a-z-]+:.* ## / { printf "make %-14s %s\n", $$1, $$2 } \
 		sub(/^## ?/, "")' Makefile
 
 ##

@@ -41,7 +41,7 @@ lint_checkpatch() {
 	return $status
 }
 
-# sparse_on KERNEL DIRECTORY
+# sparse_on KERNEL DIRECTORY [MAKE-ARGUMENT...]
 sparse_on() {
 	local log=$out/sparse.log checked=$out/checked modules
 
@@ -67,6 +67,7 @@ lint_sparse() {
 		sparse_on 6.12 "$dir"
 	done
 	sparse_on 6.1 .
+	sparse_on 6.12 . CONFIG_SERIAL_DISPLAY_DRM=n
 }
 
 lint_cppcheck() {
@@ -101,7 +102,8 @@ validate_tree() {
 	source=$("$vm/fetch-source.sh")
 	dtb=$out/dt/$(basename "$1").dtb
 	cpp -nostdinc -undef -x assembler-with-cpp -I "$source/include" "$1" |
-		quiet dtc -Wno-unit_address_vs_reg -Wno-graph_child_address -o "$dtb" -
+		quiet dtc -Wno-{unit_address_vs_reg,graph_child_address,avoid_unnecessary_addr_size} \
+			-o "$dtb" -
 	quiet dt-validate -s "$out/dt/schema.json" "$dtb"
 }
 
@@ -136,8 +138,7 @@ lint_dt-schema() {
 }
 
 lint_docs() {
-	need_packages python3-sphinx
-	/usr/bin/sphinx-build -q -E -W --keep-going -b html Documentation "$out/html"
+	make -s docs
 }
 
 # Each part is a process of its own, since a function called by "if" ignores errors.

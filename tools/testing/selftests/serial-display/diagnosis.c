@@ -1,11 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The counters and the raw command in debugfs, and the tracepoints. */
-#include <sys/stat.h>
-
 #include "lib/harness.h"
-
-/* A trace buffer of our own. */
-#define TRACE "/sys/kernel/tracing/instances/diagnosis"
 
 FIXTURE(panel) {
 	struct display display;
@@ -19,7 +14,7 @@ FIXTURE_SETUP(panel)
 FIXTURE_TEARDOWN(panel)
 {
 	display_stop(&self->display);
-	rmdir(TRACE);
+	trace_stop();
 }
 
 TEST_F(panel, counters_agree_with_the_emulator)
@@ -90,37 +85,20 @@ TEST_F(panel, raw_refuses_what_is_not_hex_and_reports_silence)
 	EXPECT_STREQ("", sysfs_text(display->debugfs, "raw"));
 }
 
-static bool was_traced(const char *text)
-{
-	FILE *trace = fopen(TRACE "/trace", "re");
-	bool found = false;
-	char line[512];
-
-	if (!trace)
-		return false;
-	while (!found && fgets(line, sizeof(line), trace))
-		found = strstr(line, text);
-	fclose(trace);
-	return found;
-}
-
 TEST_F(panel, tracepoints_show_request_reply_and_timeout)
 {
 	struct display *display = &self->display;
 
-	ASSERT_EQ(0, mkdir(TRACE, 0700));
-	ASSERT_EQ(0, sysfs_write(TRACE, "events/serial_display/filter",
-				 "name == \"diagnosis-panel\""));
-	ASSERT_EQ(0, sysfs_write(TRACE, "events/serial_display/enable", "1"));
+	ASSERT_EQ(0, trace_start("serial_display", "name == \"diagnosis-panel\""));
 
 	ASSERT_EQ(0, sysfs_write_int(display->dir, "black_level", 16));
-	EXPECT_TRUE(was_traced("sdisp_request: diagnosis-panel: 81 31 30"));
-	EXPECT_TRUE(was_traced("sdisp_reply: diagnosis-panel: error=0 value=16 "));
-	EXPECT_FALSE(was_traced("sdisp_timeout: diagnosis-panel: 81 31 31"));
+	EXPECT_LT(0, trace_count("sdisp_request: diagnosis-panel: 81 31 30"));
+	EXPECT_LT(0, trace_count("sdisp_reply: diagnosis-panel: error=0 value=16 "));
+	EXPECT_EQ(0, trace_count("sdisp_timeout: diagnosis-panel: 81 31 31"));
 
 	ASSERT_EQ(0, emulator_do(&display->emu, "fault drop-request on=813131"));
 	ASSERT_EQ(0, sysfs_write_int(display->dir, "black_level", 17));
-	EXPECT_TRUE(was_traced("sdisp_timeout: diagnosis-panel: 81 31 31"));
+	EXPECT_LT(0, trace_count("sdisp_timeout: diagnosis-panel: 81 31 31"));
 }
 
 /* The emulator answers only a frame whose header, length and checksums are right. */

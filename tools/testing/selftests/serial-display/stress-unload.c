@@ -5,12 +5,9 @@
  *
  * Needs: whole-guest
  */
-#include <sys/stat.h>
-
 #include "lib/harness.h"
 #include "lib/load.h"
 
-#define TRACE		"/sys/kernel/tracing/instances/allocations"
 #define FLOOD		"flood 3600000"
 #define UNBINDS		8
 #define UNLOADS		3
@@ -45,7 +42,7 @@ FIXTURE_TEARDOWN(driver)
 {
 	for (int i = 0; i < NR_PROTOCOLS; i++)
 		load_stop(&self->loads[i]);
-	rmdir(TRACE);
+	trace_stop();
 	EXPECT_TRUE(load_modules());
 	rigs_stop(self->rigs);
 }
@@ -98,38 +95,6 @@ TEST_F(driver, comes_and_goes_under_load)
 	}
 }
 
-/* Only what is called from the address of the core module on, or the buffer would overflow */
-static int trace_allocations(void)
-{
-	static const char * const events[] = { "kmalloc", "kmem_cache_alloc" };
-	unsigned long text = strtoul(sysfs_text("/sys/module/serial_display/sections", ".text"),
-				     NULL, 16);
-	unsigned long size = sysfs_int("/sys/module/serial_display", "coresize");
-	char dir[128], filter[80];
-	int err = mkdir(TRACE, 0700) ? -errno : 0;
-
-	snprintf(filter, sizeof(filter), "call_site >= %#lx && call_site < %#lx", text, text + size);
-	for (size_t i = 0; i < ARRAY_SIZE(events) && !err; i++) {
-		snprintf(dir, sizeof(dir), TRACE "/events/kmem/%s", events[i]);
-		err = sysfs_write(dir, "filter", filter) ?: sysfs_write(dir, "enable", "1");
-	}
-	return err;
-}
-
-static int count_allocations(void)
-{
-	FILE *trace = fopen(TRACE "/trace", "re");
-	char line[512];
-	int count = 0;
-
-	if (!trace)
-		return -errno;
-	while (fgets(line, sizeof(line), trace))
-		count += !!strstr(line, "[serial_display]");
-	fclose(trace);
-	return count;
-}
-
 TEST_F(driver, allocates_nothing_for_a_flood_or_a_stuck_port)
 {
 	int at_bind;
@@ -140,7 +105,7 @@ TEST_F(driver, allocates_nothing_for_a_flood_or_a_stuck_port)
 		ASSERT_EQ(0, port_stall(&rig->display.port, true));
 		ASSERT_EQ(0, display_bind(&rig->display));
 	}
-	at_bind = count_allocations();
+	at_bind = trace_count("[serial_display]");
 	ASSERT_LT(0, at_bind);
 
 	for_each_rig(rig, self->rigs) {
@@ -151,7 +116,7 @@ TEST_F(driver, allocates_nothing_for_a_flood_or_a_stuck_port)
 	for_each_rig(rig, self->rigs)
 		ASSERT_TRUE(wait_until(display_counter(&rig->display, "noise_bytes") > 8192 &&
 				       display_counter(&rig->display, "timeouts") > 0));
-	EXPECT_EQ(at_bind, count_allocations());
+	EXPECT_EQ(at_bind, trace_count("[serial_display]"));
 }
 
 TEST_HARNESS_MAIN

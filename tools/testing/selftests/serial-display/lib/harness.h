@@ -8,6 +8,7 @@
 #include "display.h"
 #include "klog.h"
 #include "sysfs.h"
+#include "trace.h"
 #include "uevent.h"
 #include "wait.h"
 
