@@ -175,6 +175,7 @@ static void send(struct sdisp_display *display, const struct sdisp_control *cont
 		.message.request = { .control = control, .op = SDISP_OP_SET, .value = value },
 		.flags = SDISP_URGENT | SDISP_ONCE | SDISP_NO_CHECK,
 	};
+	unsigned int gap_ms = display->config.protocol->backlight_gap_ms;
 	int ret = sdisp_apply(display, &exchange);
 	bool other_control = ret == -EOPNOTSUPP && sdisp_slot(display, control->id).lacking &&
 			     control->id != SDISP_BLACK_LEVEL;
@@ -182,8 +183,7 @@ static void send(struct sdisp_display *display, const struct sdisp_control *cont
 
 	if (exchange.sent && sdisp_kind(control) == SDISP_KIND_LEVEL)
 		brightness->next_set = max(ktime_add_ms(exchange.sent, SET_INTERVAL_MS),
-					   ktime_add_ms(ktime_get(),
-							display->config.protocol->backlight_gap_ms));
+					   ktime_add_ms(ktime_get(), gap_ms));
 
 	spin_lock(&display->lock);
 	later = ret == -EBUSY || ret == -ESHUTDOWN || (ret && !brightness->ready);
@@ -214,7 +214,8 @@ static void send_blanking(struct sdisp_display *display, const struct sdisp_cont
 	spin_unlock(&display->lock);
 
 	if (due)
-		send(display, control, switch_value(control, darkening), &brightness->blank_pending);
+		send(display, control, switch_value(control, darkening),
+		     &brightness->blank_pending);
 }
 
 /* Returns false if a level is pending but has to wait for its time. */

@@ -32,7 +32,8 @@ static int config_number(struct device *dev, const struct fwnode_handle *node, c
 	if (fwnode_property_read_u32(node, name, value))
 		return config_error(dev, "%s: not a 32-bit number\n", name);
 	if (*value < min || *value > max)
-		return config_error(dev, "%s: %u is not between %u and %u\n", name, *value, min, max);
+		return config_error(dev, "%s: %u is not between %u and %u\n", name, *value,
+				    min, max);
 
 	return 1;
 }
@@ -112,7 +113,8 @@ static int config_name(struct device *dev, struct sdisp_config *config)
 
 	if (!fwnode_property_present(config->node, "label")) {
 		if (config->address == SDISP_NO_ADDRESS)
-			snprintf(config->name, sizeof(config->name), "display-%.50s", uart_name(dev));
+			snprintf(config->name, sizeof(config->name), "display-%.50s",
+				 uart_name(dev));
 		else
 			snprintf(config->name, sizeof(config->name), "display-%.50s-%u",
 				 uart_name(dev), config->address);

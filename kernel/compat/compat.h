@@ -14,18 +14,18 @@
 #include "probed.h"
 
 /* int, ssize_t or size_t */
-typedef typeof(((struct serdev_device_ops *)NULL)->receive_buf(NULL, NULL, 0)) sdisp_serdev_count_t;
+#define sdisp_serdev_count_t typeof(((struct serdev_device_ops *)NULL)->receive_buf(NULL, NULL, 0))
 
 #ifndef BACKLIGHT_POWER_ON
 #define BACKLIGHT_POWER_ON	FB_BLANK_UNBLANK
 #define BACKLIGHT_POWER_OFF	FB_BLANK_POWERDOWN
 #endif
 
-/* Of a class_interface's callbacks */
+/* Of a class_interface's callbacks, given the first */
 #ifdef SDISP_HAVE_INTERFACE_WITHOUT_SELF
-#define SDISP_INTERFACE_PARAMETERS(dev)	struct device *dev
+#define SDISP_INTERFACE_PARAMETERS(...)	__VA_ARGS__
 #else
-#define SDISP_INTERFACE_PARAMETERS(dev)	struct device *dev, struct class_interface *self
+#define SDISP_INTERFACE_PARAMETERS(...)	__VA_ARGS__, struct class_interface *self
 #endif
 
 /* For backlight_ops: the blanking of some other screen is not to reach ours. */

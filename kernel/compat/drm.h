@@ -49,7 +49,7 @@
 #define sdisp_drm_bridge_put(bridge)	drm_bridge_put(bridge)
 #else
 #define sdisp_drm_bridge_alloc(dev, type, functions) ({				\
-	type *new_ = kzalloc(sizeof(*new_), GFP_KERNEL);			\
+	type *new_ = kzalloc_node(sizeof(*new_), GFP_KERNEL, dev_to_node(dev));	\
 	if (new_)								\
 		new_->base.funcs = (functions);					\
 	new_;									\

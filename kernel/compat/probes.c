@@ -3,7 +3,7 @@
 
 #ifdef SDISP_PROBE_CONTROLS_DEVICE
 #include <linux/backlight.h>
-static_assert(sizeof_field(struct backlight_ops, controls_device));
+static_assert(sizeof_field(const struct backlight_ops, controls_device));
 #endif
 
 #ifdef SDISP_PROBE_INTERFACE_WITHOUT_SELF
@@ -29,17 +29,17 @@ static_assert(sizeof(((struct drm_bridge_funcs *)NULL)->attach(NULL, NULL, 0)));
 
 #ifdef SDISP_PROBE_BRIDGE_CREATE_STATE
 #include <drm/drm_atomic_state_helper.h>
-static_assert(sizeof(&drm_atomic_helper_bridge_create_state));
+const void *probe = drm_atomic_helper_bridge_create_state;
 #endif
 
 #ifdef SDISP_PROBE_BRIDGE_ALLOC
 #include <drm/drm_bridge.h>
-static_assert(sizeof(&drm_bridge_put));
+const void *probe = drm_bridge_put;
 #endif
 
 #ifdef SDISP_PROBE_FIND_AND_GET_BRIDGE
 #include <drm/drm_bridge.h>
-static_assert(sizeof(&of_drm_find_and_get_bridge));
+const void *probe = of_drm_find_and_get_bridge;
 #endif
 
 #ifdef SDISP_PROBE_DETECT_WITH_CONNECTOR
@@ -49,10 +49,10 @@ static_assert(sizeof(drm_bridge_detect(NULL, NULL)));
 
 #ifdef SDISP_PROBE_BRIDGE_EDID_READ
 #include <drm/drm_bridge.h>
-static_assert(sizeof(&drm_bridge_edid_read));
+const void *probe = drm_bridge_edid_read;
 #endif
 
 #ifdef SDISP_PROBE_TV_PROPERTIES_LEGACY
 #include <drm/drm_connector.h>
-static_assert(sizeof(&drm_mode_create_tv_properties_legacy));
+const void *probe = drm_mode_create_tv_properties_legacy;
 #endif

@@ -65,13 +65,14 @@ static const struct backlight_ops sdisp_backlight_ops = {
 /* The device's locks are held, or it does not exist yet. */
 static void copy_state(struct sdisp_backlight *backlight, struct backlight_properties *properties)
 {
+	bool powered = properties->power == BACKLIGHT_POWER_ON;
 	bool blank;
 
 	backlight->level = sdisp_brightness_get(backlight->display, &blank);
 	properties->brightness = backlight->level;
 
 	/* A pipeline that is off keeps it blank whatever bl_power says. */
-	if (!properties->state && blank != (properties->power != BACKLIGHT_POWER_ON))
+	if (!properties->state && blank == powered)
 		properties->power = blank ? BACKLIGHT_POWER_OFF : BACKLIGHT_POWER_ON;
 	backlight->blank = blank || properties->state;
 }

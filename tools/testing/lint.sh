@@ -31,13 +31,16 @@ lint_checkpatch() {
 	local source check status=0
 	# Userspace lacks the kernel's types and macros, and uses other libraries' names.
 	local kernel_only=PREFER_KERNEL_TYPES,PREFER_DEFINED_ATTRIBUTE_MACRO,CAMELCASE
+	# The tests' macros expand to rows of tables, which cannot stand in parentheses.
+	local tables=COMPLEX_MACRO,MACRO_ARG_REUSE
 
 	source=$("$vm/fetch-source.sh")
 	need_packages perl
 	check=(xargs -n 8 -P "$(nproc)" "$source/scripts/checkpatch.pl"
 		--strict --no-tree --quiet --terse --no-summary --show-types --file)
 	sources 'kernel/*.[ch]' kernel/Kconfig | quiet "${check[@]}" || status=1
-	sources '*.[ch]' ':!kernel' | quiet "${check[@]}" --ignore "$kernel_only" || status=1
+	sources 'userspace/*.[ch]' | quiet "${check[@]}" --ignore "$kernel_only" || status=1
+	sources 'tools/*.[ch]' | quiet "${check[@]}" --ignore "$kernel_only,$tables" || status=1
 	return $status
 }
 
@@ -124,8 +127,8 @@ lint_dt-schema() {
 	bindings=("${bindings[@]/#Documentation\/devicetree\/bindings/$theirs}")
 	quiet dt-doc-validate -u "$theirs" "${bindings[@]}"
 	quiet dt-mk-schema -j -o "$out/dt/schema.json" "${bindings[@]}" \
-		"$theirs"/serial/{serial,rs485}.yaml "$theirs/leds/backlight/common.yaml" \
-		"$theirs"/display/panel/{panel-common,panel-timing,display-timings}.yaml
+		"$theirs"/serial/{serial,serial-peripheral-props,rs485}.yaml \
+		"$theirs/display/panel/panel-timing.yaml"
 
 	for binding in "${bindings[@]}"; do
 		tree=$out/dt/$(basename "$binding" .yaml).example.dts

@@ -21,7 +21,8 @@
  * @bus_flags: from the same node
  * @unpin: lets the module go once the host has finished with @base
  * @connector: valid with @has_connector
- * @properties: of @connector; NULL for a control that the model lacks
+ * @properties: of @connector
+ * @present: a bit for each of @properties that the model has
  * @notifier: hears of @display's changes while there is a @connector
  * @refresh: copies those changes into the connector's state
  * @lock: protects what follows, and the life of the connector's current state;
@@ -42,6 +43,7 @@ struct sdisp_bridge {
 
 	struct drm_connector connector;
 	struct drm_property *properties[SDISP_NR_PROPERTIES];
+	unsigned long present;
 	struct notifier_block notifier;
 	struct work_struct refresh;
 

@@ -97,7 +97,7 @@ static bool is_connector(struct device *dev)
 	return strstarts(dev_name(dev), "card") && strchr(dev_name(dev), '-');
 }
 
-static int connector_added(SDISP_INTERFACE_PARAMETERS(dev))
+static int connector_added(SDISP_INTERFACE_PARAMETERS(struct device *dev))
 {
 	mutex_lock(&placement_lock);
 	if (is_connector(dev) && find_or_add(&connectors, dev))
@@ -107,7 +107,7 @@ static int connector_added(SDISP_INTERFACE_PARAMETERS(dev))
 	return 0;
 }
 
-static void connector_removed(SDISP_INTERFACE_PARAMETERS(dev))
+static void connector_removed(SDISP_INTERFACE_PARAMETERS(struct device *dev))
 {
 	mutex_lock(&placement_lock);
 	forget(&connectors, dev);

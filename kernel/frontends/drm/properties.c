@@ -42,9 +42,10 @@ struct sdisp_connector_state {
 	unsigned int settled[SDISP_NR_PROPERTIES];
 };
 
-#define OWN(id, member)		{ SDISP_##id, offsetof(struct sdisp_connector_state, member) }
-#define STANDARD(id, name)	{ SDISP_##id, offsetof(struct sdisp_connector_state, base.tv.name), \
-				  offsetof(struct drm_mode_config, tv_##name##_property) }
+#define OWN(id, member)	{ SDISP_##id, offsetof(struct sdisp_connector_state, member) }
+#define STANDARD(id, name) { \
+	SDISP_##id, offsetof(struct sdisp_connector_state, base.tv.name), \
+	offsetof(struct drm_mode_config, tv_##name##_property) }
 
 static const struct {
 	enum sdisp_id id;
@@ -59,10 +60,6 @@ static const struct {
 	OWN(COLOR_TEMPERATURE, color_temperature),
 	OWN(INPUT, input),
 };
-
-#define for_each_property(bridge, i) \
-	for (i = 0; i < SDISP_NR_PROPERTIES; i++) \
-		for_each_if((bridge)->properties[i])
 
 static struct sdisp_connector_state *to_state(const struct drm_connector_state *base)
 {
@@ -99,7 +96,8 @@ static bool read_value(struct sdisp_bridge *bridge, unsigned int i, unsigned int
 	else if (!slot.known)
 		return false;
 	else if (control->choices)
-		*value = sdisp_choice_offered(control, slot.value) ? slot.value + 1 : CHOICE_UNKNOWN;
+		*value = sdisp_choice_offered(control, slot.value) ? slot.value + 1 :
+								     CHOICE_UNKNOWN;
 	/* In a short range several values share a level, and the one written stays. */
 	else if (sdisp_scale_to_range(&range, *value, LEVEL_MAX) != slot.value)
 		*value = sdisp_scale_from_range(&range, slot.value, LEVEL_MAX);
@@ -131,7 +129,7 @@ static void post_requests(struct sdisp_bridge *bridge)
 	if (!base || !bridge->has_connector)
 		return;
 
-	for_each_property(bridge, i) {
+	for_each_set_bit(i, &bridge->present, SDISP_NR_PROPERTIES) {
 		if (*value_in(state, i) != state->settled[i]) {
 			state->settled[i] = *value_in(state, i);
 			post_value(bridge, i, state->settled[i]);
@@ -144,7 +142,7 @@ static void copy_values(struct sdisp_bridge *bridge, struct sdisp_connector_stat
 {
 	unsigned int i;
 
-	for_each_property(bridge, i) {
+	for_each_set_bit(i, &bridge->present, SDISP_NR_PROPERTIES) {
 		unsigned int *value = value_in(state, i);
 		bool is_choice = bridge->properties[i]->flags & DRM_MODE_PROP_ENUM;
 
@@ -221,7 +219,7 @@ int sdisp_properties_check(struct drm_connector *connector, sdisp_drm_commit_t *
 	int ret = 0;
 
 	mutex_lock(&bridge->lock);
-	for_each_property(bridge, i) {
+	for_each_set_bit(i, &bridge->present, SDISP_NR_PROPERTIES) {
 		if (*value_in(state, i) == LEVEL_UNTOUCHED) {
 			*value_in(state, i) = LEVEL_GUESS;
 			state->settled[i] = LEVEL_GUESS;
@@ -235,12 +233,13 @@ int sdisp_properties_check(struct drm_connector *connector, sdisp_drm_commit_t *
 }
 
 static unsigned int *find_value(struct drm_connector *connector,
-				const struct drm_connector_state *base, struct drm_property *property)
+				const struct drm_connector_state *base,
+				struct drm_property *property)
 {
 	struct sdisp_bridge *bridge = sdisp_connector_bridge(connector);
 	unsigned int i;
 
-	for (i = 0; i < SDISP_NR_PROPERTIES; i++)
+	for_each_set_bit(i, &bridge->present, SDISP_NR_PROPERTIES)
 		if (bridge->properties[i] == property)
 			return value_in(to_state(base), i);
 
@@ -295,7 +294,7 @@ static int display_changed(struct notifier_block *block, unsigned long id, void 
 	struct sdisp_bridge *bridge = container_of(block, struct sdisp_bridge, notifier);
 	unsigned int i;
 
-	for_each_property(bridge, i)
+	for_each_set_bit(i, &bridge->present, SDISP_NR_PROPERTIES)
 		if (id == properties[i].id || id == SDISP_NR_IDS)
 			schedule_work(&bridge->refresh);
 
@@ -315,7 +314,7 @@ void sdisp_properties_follow(struct sdisp_bridge *bridge, bool follow)
 
 	if (follow) {
 		atomic_notifier_chain_register(&display->notifier, &bridge->notifier);
-		for_each_property(bridge, i)
+		for_each_set_bit(i, &bridge->present, SDISP_NR_PROPERTIES)
 			sdisp_watch(display, properties[i].id);
 	} else {
 		atomic_notifier_chain_unregister(&display->notifier, &bridge->notifier);
@@ -332,9 +331,12 @@ static struct drm_property *create_choice(struct drm_device *drm, const char *na
 	};
 	int i, count = 1;
 
-	for (i = 0; control->choices[i].word; i++)
-		if (sdisp_choice_offered(control, i))
-			list[count++] = (struct drm_prop_enum_list){ i + 1, control->choices[i].word };
+	for (i = 0; control->choices[i].word; i++) {
+		if (sdisp_choice_offered(control, i)) {
+			list[count].type = i + 1;
+			list[count++].name = control->choices[i].word;
+		}
+	}
 
 	return drm_property_create_enum(drm, 0, name, list, count);
 }
@@ -363,7 +365,7 @@ int sdisp_properties_create(struct sdisp_bridge *bridge)
 	struct drm_connector *connector = &bridge->connector;
 	unsigned int i;
 
-	memset(bridge->properties, 0, sizeof(bridge->properties));
+	bridge->present = 0;
 
 	/* DRM allows no new property once user space can see the device. */
 	if (connector->dev->registered)
@@ -381,6 +383,7 @@ int sdisp_properties_create(struct sdisp_bridge *bridge)
 			return -ENOMEM;
 
 		drm_object_attach_property(&connector->base, bridge->properties[i], 0);
+		__set_bit(i, &bridge->present);
 	}
 
 	return 0;

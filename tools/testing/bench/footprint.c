@@ -47,7 +47,8 @@ void measure_idle(struct display *panel)
 {
 	/* This also shows that a wake-up would be seen. */
 	NEED(watch_work(panel, POLL_MS) > 0);
-	report("idle exchanges / poll intervals", "", panel->emu.nr_events / 2, WATCH_MS / POLL_MS, 1);
+	report("idle exchanges / poll intervals", "", panel->emu.nr_events / 2,
+	       WATCH_MS / POLL_MS, 1);
 	report("wake-ups with polling off", "", watch_work(panel, 0), 0, 0);
 }
 

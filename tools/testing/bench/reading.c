@@ -49,7 +49,8 @@ static size_t needed_characters(const struct emulator *emu, unsigned int gap)
 		NEED(request->kind == EMULATOR_REQUEST && request[1].kind == EMULATOR_REPLY);
 		for (size_t j = 0; j < i; j += 2)
 			repeated |= request->frame_len == emu->events[j].frame_len &&
-				    !memcmp(request->frame, emu->events[j].frame, request->frame_len);
+				    !memcmp(request->frame, emu->events[j].frame,
+					    request->frame_len);
 		if (!repeated)
 			characters += request->frame_len + request[1].frame_len + gap;
 	}

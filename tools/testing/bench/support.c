@@ -40,7 +40,9 @@ double wire_ms(size_t characters, unsigned int baud)
 
 static int compare(const void *a, const void *b)
 {
-	return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+	const double *first = a, *second = b;
+
+	return (*first > *second) - (*first < *second);
 }
 
 double median(double samples[SAMPLES])

@@ -214,8 +214,8 @@ const char *control_forget(struct call *call)
 /* The worst comes first, because NEC has room for only nine bytes of a name. */
 const char *control_hostile(struct call *call)
 {
-	static const char text[] = "4\n\x1b[2J\x7f%n\r\nEVIL=1\t\"'`$(x)/../\\\xff\x9b\0tail"
-				   "WWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWW";
+	static const char text[] =
+	"4\n\x1b[2J\x7f%n\r\nEVIL=1\t\"'`$(x)/../\\\xff\x9b\0tailWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWW";
 	static const char * const names[] = {
 		"product_id", "firmware_version", "serial_number", "manufacturer",
 	};

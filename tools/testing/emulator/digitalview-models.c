@@ -47,8 +47,9 @@ static const struct word svx4096_inputs[] = {
 static const struct word every_input[] = {
 	VGA, { "vga2", INPUT('A', '2') }, COMPOSITE, { "composite2", INPUT('B', '2') },
 	{ "composite3", INPUT('B', '3') }, SVIDEO, { "svideo2", INPUT('C', '2') },
-	{ "svideo3", INPUT('C', '3') }, COMPONENT, { "component2", INPUT('D', '2') }, SDI(1), SDI(2),
-	DVI, { "hdcomponent1", INPUT('G', '1') }, HDMI(1), HDMI(2), HDMI(3), DISPLAYPORT, {}
+	{ "svideo3", INPUT('C', '3') }, COMPONENT, { "component2", INPUT('D', '2') },
+	SDI(1), SDI(2), DVI, { "hdcomponent1", INPUT('G', '1') }, HDMI(1), HDMI(2), HDMI(3),
+	DISPLAYPORT, {}
 };
 
 static const struct row every_board[] = {

@@ -275,7 +275,8 @@ static void trigger(struct unit *unit, struct exchange *x, struct value *action,
 	if (!strcmp(action->row.name, "factory_reset"))
 		unit_restore(unit, 0);
 	if (action->row.flags & BUS_SUFFIX) {
-		bytes_add(reply, "\xdb" "0", 2);
+		bytes_add_byte(reply, 0xdb);
+		bytes_add_byte(reply, '0');
 		bytes_add_byte(reply, "0123456789ABCDEF"[clamp(unit->address, 0, 15)]);
 	}
 }

@@ -12,7 +12,9 @@ static const struct word series1_temperatures[] = {
 	{ "9500", 0 }, { "8000", 1 }, { "6500", 2 }, { "5000", 3 }, { "user", 4 }, {}
 };
 
-static const struct word deinterlacers[] = { { "motion", 0 }, { "static", 1 }, { "normal", 2 }, {} };
+static const struct word deinterlacers[] = {
+	{ "motion", 0 }, { "static", 1 }, { "normal", 2 }, {}
+};
 
 static const struct word hm_inputs[] = {
 	{ "vga1", INPUT('A', '1') }, { "composite1", INPUT('B', '1') },

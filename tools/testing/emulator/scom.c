@@ -150,16 +150,16 @@ static void check_brt_rate(struct unit *unit, int64_t time)
 	recent[BRT_PER_SECOND - 1] = time;
 }
 
-static bool apply(struct unit *unit, struct exchange *x, enum syntax syntax, struct value *value)
+static bool apply(struct unit *unit, struct exchange *x, enum syntax form, struct value *value)
 {
 	size_t len = x->request.data[AT_LEN];
 	uint8_t byte = x->request.data[AT_DATA];
 
-	if (syntax == THREE_BYTES || syntax == STRING)
+	if (form == THREE_BYTES || form == STRING)
 		return !len;
 	if (len != 1)
 		return false;
-	if (syntax == BYTE) {
+	if (form == BYTE) {
 		check_brt_rate(unit, x->start);
 		if (!value_allows(value, byte) && settings.out_of_range != RANGE_CLAMP)
 			return false;
@@ -168,7 +168,7 @@ static bool apply(struct unit *unit, struct exchange *x, enum syntax syntax, str
 		return true;
 	}
 	if (byte != OFF && byte != ON)
-		return syntax == FLAG_OR_QUERY && byte == ASK;
+		return form == FLAG_OR_QUERY && byte == ASK;
 	value_write(unit, value, byte == ON);
 	return true;
 }

@@ -30,7 +30,7 @@ static bool pick_request(const u8 *data, struct sdisp_request *request)
 		return false;
 
 	pressed = sdisp_kind(control) == SDISP_KIND_KEY || sdisp_kind(control) == SDISP_KIND_ACTION;
-	if (op != SDISP_OP_CHECK && pressed != (op == SDISP_OP_PRESS))
+	if (op == SDISP_OP_PRESS ? !pressed : pressed && op != SDISP_OP_CHECK)
 		return false;
 
 	*request = (struct sdisp_request){

@@ -4,11 +4,10 @@
 
 #include "lib/check.h"
 #include "lib/harness.h"
+#include "lib/linked-in.h"
 
 #define MAX_CELLS	8
 #define INDENT		"   "
-
-extern const char controls_page[];
 
 /* Cut a row into trimmed cells. Returns how many it has. */
 static int split_row(char *row, char *cells[MAX_CELLS])

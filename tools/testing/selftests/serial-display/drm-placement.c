@@ -85,7 +85,9 @@ TEST_F(pipeline, it_outlives_the_graphics_driver_while_in_use)
 
 TEST_F(pipeline, only_the_name_of_a_connector_is_taken)
 {
-	static const char *const wrong[] = { "\n", "card0", "HDMI", "HDMI-A-", "-1", "../DP-1", "DP 1" };
+	static const char *const wrong[] = {
+		"\n", "card0", "HDMI", "HDMI-A-", "-1", "../DP-1", "DP 1"
+	};
 	struct display *display = &self->display;
 
 	START_BOTH();

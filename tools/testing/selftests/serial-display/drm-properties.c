@@ -9,12 +9,15 @@
 
 #define START_PL111(setup)	START("uart1", PL111, "dvs-1600", setup)
 
+#define SETTINGS "set black_level 51; set contrast 255; set color_temperature 5000; set input dvi1"
+
 #define EXPECT_NOTHING_STORED_SINCE(before) \
-	EXPECT_TRUE(holds_for(SETTLE_MS, emulator_number(&self->display.emu, "count stored") == (before)))
+	EXPECT_TRUE(holds_for(SETTLE_MS, \
+			      emulator_number(&self->display.emu, "count stored") == (before)))
 
 TEST_F(pipeline, shows_what_the_panel_holds_and_changes_nothing)
 {
-	START_PL111("set black_level 51; set contrast 255; set color_temperature 5000; set input dvi1");
+	START_PL111(SETTINGS);
 
 	EXPECT_STREQ("card0-DPI-1", self->kms.connector_name);
 	EXPECT_STREQ("800x600 of 1", kms_modes(&self->kms));
@@ -101,7 +104,8 @@ TEST_F(pipeline, shares_one_state_with_sysfs)
 	ASSERT_EQ(0, kms_set(&self->kms, "sharpness", 60));
 	ASSERT_EQ(0, sysfs_write(dir, "sharpness", "up"));
 	ASSERT_EQ(0, sysfs_write(dir, "black_level", "255"));
-	EXPECT_TRUE(holds_for(SETTLE_MS, emulator_number(&self->display.emu, "get black_level") == 255));
+	EXPECT_TRUE(holds_for(SETTLE_MS,
+			      emulator_number(&self->display.emu, "get black_level") == 255));
 	EXPECT_PANEL("get sharpness", "154");
 	EXPECT_PROPERTY("brightness", 100);
 }

@@ -87,7 +87,8 @@ TEST(scom_refusals_and_bus)
 		{ "07 01 'MAN' 00 1b", "", "set trailer 0; units 0,2" },
 		{ "07 ff 'MAN' 00 1e", "" },
 		{ MAN, "06 00 'MAN' 03 1a 'JHD' 29 06 02 'MAN' 03 18 'JHD' 29" },
-		{ "07 02 'MAN' 00 1a", "07 02 'MAN' 00 1a 06 02 'MAN' 03 18 'JHD' 29", "set echo 1" },
+		{ "07 02 'MAN' 00 1a", "07 02 'MAN' 00 1a 06 02 'MAN' 03 18 'JHD' 29",
+		  "set echo 1" },
 		{}
 	};
 
@@ -128,7 +129,8 @@ TEST(faults)
 		{ "e0 '?'", "81 '?32' e0 '?FF'" },
 		{ "81 '?'", "83 '?32'", "fault foreign-command" },
 		{ "c3", "c3 '0'", "fault fail" },
-		{ MAN, "06 07 'MAN' 03 13 'JHD' 29", "model hm-20t07; fault foreign-address value=7" },
+		{ MAN, "06 07 'MAN' 03 13 'JHD' 29",
+		  "model hm-20t07; fault foreign-address value=7" },
 		{ MAN, MAN_REPLY, "fault bytewise" },
 		{ MUTE, "a2 12 01 10 02 02 07 d0", "model np-v260x; fault nak code=0207 count=2" },
 		{ MUTE, "a2 12 01 10 02 02 07 d0" },

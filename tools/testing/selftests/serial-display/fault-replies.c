@@ -114,7 +114,8 @@ static void damaged_into_the_wanted_value(struct rig *rig, const struct trial *t
 {
 	MUST_OK(rig_connect(rig));
 	MUST_OK(sysfs_write_int(rig->dir, "contrast", 0x32));
-	MUST_OK(emulator_do(rig->emu, "set contrast 0x33; fault replace on=82413f with=82413f3332"));
+	MUST_OK(emulator_do(rig->emu, "set contrast 0x33"));
+	MUST_OK(emulator_do(rig->emu, "fault replace on=82413f with=82413f3332"));
 	MUST_OK(sysfs_write_int(rig->dir, "contrast", 0x32));
 	MUST_EQ(0x32, emulator_number(rig->emu, "get contrast"));
 }

@@ -31,7 +31,8 @@ HOSTILE(longest, "hostile-scom", "hm-20t07", "set product_id " DIGITS DIGITS DIG
 
 FIXTURE_SETUP(hostile)
 {
-	ASSERT_EQ(0, display_prepare(&self->display, variant->port, variant->model, variant->setup));
+	ASSERT_EQ(0, display_prepare(&self->display, variant->port, variant->model,
+				     variant->setup));
 }
 
 FIXTURE_TEARDOWN(hostile)

@@ -2,7 +2,7 @@
 /* A projector through standby, warming and cooling. The test ends each stage, not a timer. */
 #include "lib/scenario.h"
 
-#define V260X(name, ...)	SCENARIO(name, "projector-power", "np-v260x", __VA_ARGS__)
+#define NP_V260X(name, ...)	SCENARIO(name, "projector-power", "np-v260x", __VA_ARGS__)
 #define POWER(state)		SHOWS("power_state", state)
 #define ENDLESS			"set warming_ms 3600000; set cooling_ms 3600000; "
 #define POWER_ON		WRITE("power_state", "on", "02 00 00 00 00 02")
@@ -15,40 +15,40 @@
 	POWER_OFF, POWER("cooling"), FAILS("power_state", "on", EBUSY), \
 	TELL("set cooling_ms 0"), POWER("standby")
 
-V260X(refuses_while_busy, ENDLESS "set power_state standby", CYCLE);
-V260X(answers_only_status_while_busy, ENDLESS "set power_state standby; set busy status-only",
-      CYCLE);
+NP_V260X(refuses_while_busy, ENDLESS "set power_state standby", CYCLE);
+NP_V260X(answers_only_status_while_busy, ENDLESS "set power_state standby; set busy status-only",
+	 CYCLE);
 
-V260X(silent_while_busy, ENDLESS "set power_state standby; set busy silence",
-      ONLINE, POWER_ON, DIM("30"), SHOWS("state", "offline"), TELL("set warming_ms 0"),
-      ONLINE, POWER("on"), HOLDS("black_level", "30"));
+NP_V260X(silent_while_busy, ENDLESS "set power_state standby; set busy silence",
+	 ONLINE, POWER_ON, DIM("30"), SHOWS("state", "offline"), TELL("set warming_ms 0"),
+	 ONLINE, POWER("on"), HOLDS("black_level", "30"));
 
-V260X(wakes_from_power_saving, "set power_state standby; set power_saving 1; set warming_ms 0",
-      SHOWS("state", "offline"), DIM("30"), POWER_ON, ONLINE, POWER("on"),
-      HOLDS("black_level", "30"));
+NP_V260X(wakes_from_power_saving, "set power_state standby; set power_saving 1; set warming_ms 0",
+	 SHOWS("state", "offline"), DIM("30"), POWER_ON, ONLINE, POWER("on"),
+	 HOLDS("black_level", "30"));
 
-V260X(level_waits_for_power, ENDLESS "set power_state standby",
-      ONLINE, DIM("20"), DIM("30"), POWER_ON, POWER("warming"), HOLDS("black_level", "50"),
-      TELL("set warming_ms 0"), HOLDS("black_level", "30"));
+NP_V260X(level_waits_for_power, ENDLESS "set power_state standby",
+	 ONLINE, DIM("20"), DIM("30"), POWER_ON, POWER("warming"), HOLDS("black_level", "50"),
+	 TELL("set warming_ms 0"), HOLDS("black_level", "30"));
 
-V260X(level_waits_with_polls_off, "set power_state standby",
-      ONLINE, WRITE("poll_interval_ms", "0", NULL), DIM("30"), POWER("standby"),
-      TELL("set power_state on"), HOLDS("black_level", "30"));
+NP_V260X(level_waits_with_polls_off, "set power_state standby",
+	 ONLINE, WRITE("poll_interval_ms", "0", NULL), DIM("30"), POWER("standby"),
+	 TELL("set power_state on"), HOLDS("black_level", "30"));
 
-V260X(power_off_is_locked_out, "set lockout_ms 3600000; set power_state on",
-      ONLINE, FAILS("power_state", "standby", EBUSY), POWER("on"),
-      FAILS("power_state", "cooling", EINVAL), FAILS("power_state", "warming", EINVAL));
+NP_V260X(power_off_is_locked_out, "set lockout_ms 3600000; set power_state on",
+	 ONLINE, FAILS("power_state", "standby", EBUSY), POWER("on"),
+	 FAILS("power_state", "cooling", EINVAL), FAILS("power_state", "warming", EINVAL));
 
 /* Each step changes the word, so that none can pass on a stale one. */
-V260X(every_status_byte, ENDLESS,
-      ONLINE,
-      TELL("set warming_status 0x01; set power_state warming"), POWER("warming"),
-      TELL("set standby_status 0x06; set power_state standby"), POWER("standby"),
-      TELL("set warming_status 0x03; set power_state warming"), POWER("warming"),
-      TELL("set standby_status 0x0f; set power_state standby"), POWER("standby"),
-      TELL("set warming_status 0x09; set power_state warming"), POWER("warming"),
-      TELL("set standby_status 0x10; set power_state standby"), POWER("standby"),
-      TELL("set cooling_status 0x07; set power_state cooling"), POWER("cooling"));
+NP_V260X(every_status_byte, ENDLESS,
+	 ONLINE,
+	 TELL("set warming_status 0x01; set power_state warming"), POWER("warming"),
+	 TELL("set standby_status 0x06; set power_state standby"), POWER("standby"),
+	 TELL("set warming_status 0x03; set power_state warming"), POWER("warming"),
+	 TELL("set standby_status 0x0f; set power_state standby"), POWER("standby"),
+	 TELL("set warming_status 0x09; set power_state warming"), POWER("warming"),
+	 TELL("set standby_status 0x10; set power_state standby"), POWER("standby"),
+	 TELL("set cooling_status 0x07; set power_state cooling"), POWER("cooling"));
 
 TEST(polls_gently_while_warming)
 {

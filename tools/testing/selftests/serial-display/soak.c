@@ -3,14 +3,12 @@
  * Mixed operations, with one exchange in ten faulted. The seed fixes the order of
  * both; where the polls fall among them depends on the guest.
  */
+#include "lib/linked-in.h"
 #include "lib/trial.h"
 
 #define MAX_LEVEL	100
 /* Fewer are not worth another display. */
 #define MIN_SHARE	40
-
-/* From soak.mk */
-extern const long soak_operations, soak_seed;
 
 struct soak {
 	struct rig *rig;
@@ -128,9 +126,10 @@ static void soak_one(struct rig *rig, const struct trial *trial)
 	MUST_OK(rig_poll_every(rig, 1000));
 	requests = emulator_number(rig->emu, "count requests");
 	/* No clamping: a write that was clamped could not be told from one that was lost. */
-	MUST_OK(emulator_do(rig->emu, "seed %ld; fault %s%s rate=10", trial->number,
-			    "drop-request,drop-reply,late,bytewise,twice,cut,corrupt,noise,echo,"
-			    "foreign-command,oversized,nak", rig_is(rig, DIGITALVIEW) ? ",lowercase" : ""));
+	MUST_OK(emulator_do(rig->emu, "seed %ld; fault %s%s%s rate=10", trial->number,
+			    "drop-request,drop-reply,late,bytewise,twice,cut,corrupt,noise,echo",
+			    ",foreign-command,oversized,nak",
+			    rig_is(rig, DIGITALVIEW) ? ",lowercase" : ""));
 
 	for (long i = 0; i < operations; i++)
 		operate(&soak);
@@ -158,7 +157,9 @@ int main(void)
 			long seed = soak_seed + count;
 
 			snprintf(names[count], sizeof(*names), "seed_%ld", seed);
-			trials[count] = (struct trial){ names[count], FOR(family), soak_one, NULL, seed };
+			trials[count] = (struct trial){
+				names[count], FOR(family), soak_one, NULL, seed
+			};
 		}
 	}
 	trials_run(trials, count);

@@ -33,9 +33,8 @@ static bool load_modules(void)
 
 static bool unload_modules(void)
 {
-	return !system("for m in /sys/module/serial_display/holders/* serial_display; do "
-		       "rmmod ${m##*/} || exit; done") &&
-	       !sysfs_exists("/sys/class", "serial-display");
+	return !system("for m in $(ls /sys/module/serial_display/holders); do rmmod $m; done") &&
+	       !system("rmmod serial_display") && !sysfs_exists("/sys/class", "serial-display");
 }
 
 FIXTURE_TEARDOWN(driver)

@@ -4,7 +4,7 @@
 
 #define NIGHT	23
 
-static long stored(struct rig *rig)
+static long wear_of(struct rig *rig)
 {
 	return emulator_number(rig->emu, "count stored");
 }
@@ -15,7 +15,7 @@ static void none_at_bind_idle_or_unbind(struct rig *rig, const struct trial *tri
 	MUST_OK(rig_poll_every(rig, 50));
 	MUST_OK(rig_await_requests(rig, 8));
 	MUST_OK(port_unbind(&rig->display.port));
-	MUST_OK(stored(rig));
+	MUST_OK(wear_of(rig));
 }
 
 static void none_at_idle_with_a_level_to_keep(struct rig *rig, const struct trial *trial)
@@ -27,7 +27,7 @@ static void none_at_idle_with_a_level_to_keep(struct rig *rig, const struct tria
 	MUST_OK(rig_await_backlight(rig, NIGHT));
 	MUST_OK(rig_poll_every(rig, 50));
 	MUST_OK(rig_await_requests(rig, 2));
-	before = stored(rig);
+	before = wear_of(rig);
 
 	/* Not even after a poll that is lost */
 	MUST_OK(emulator_do(rig->emu, "fault drop-reply on=%s",
@@ -35,7 +35,7 @@ static void none_at_idle_with_a_level_to_keep(struct rig *rig, const struct tria
 			    rig->family->get_backlight ?: rig->family->set_backlight));
 	MUST_OK(emulator_await_number(rig->emu, 0, "count pending"));
 	MUST_OK(rig_await_requests(rig, 8));
-	MUST_EQ(before, stored(rig));
+	MUST_EQ(before, wear_of(rig));
 }
 
 static void none_for_a_repeated_value(struct rig *rig, const struct trial *trial)
@@ -46,14 +46,14 @@ static void none_for_a_repeated_value(struct rig *rig, const struct trial *trial
 	MUST_OK(rig_dim(rig, NIGHT));
 	MUST_OK(rig_await_backlight(rig, NIGHT));
 	MUST_OK(sysfs_write_int(rig->dir, "contrast", 40));
-	before = stored(rig);
+	before = wear_of(rig);
 	MUST(before > 0);
 
 	for (int i = 0; i < 4; i++) {
 		MUST_OK(rig_dim(rig, NIGHT));
 		MUST_OK(sysfs_write_int(rig->dir, "contrast", 40));
 	}
-	MUST_EQ(before, stored(rig));
+	MUST_EQ(before, wear_of(rig));
 }
 
 static void none_for_a_value_that_it_came_with(struct rig *rig, const struct trial *trial)
@@ -63,7 +63,7 @@ static void none_for_a_value_that_it_came_with(struct rig *rig, const struct tri
 	for (int i = 0; i < NR_LEVELS; i++)
 		MUST_OK(sysfs_write_int(rig->dir, rig->family->levels[i].name,
 					rig->family->levels[i].min));
-	MUST_OK(stored(rig));
+	MUST_OK(wear_of(rig));
 }
 
 static void none_when_it_returns_with_its_level(struct rig *rig, const struct trial *trial)

@@ -108,7 +108,8 @@ static int host_attach(struct host *host, struct drm_bridge *bridge)
 
 	connector = drm_bridge_connector_init(&host->drm, &host->encoder);
 
-	return PTR_ERR_OR_ZERO(connector) ?: drm_connector_attach_encoder(connector, &host->encoder);
+	return PTR_ERR_OR_ZERO(connector) ?:
+	       drm_connector_attach_encoder(connector, &host->encoder);
 }
 
 static void host_stop(void *drm)

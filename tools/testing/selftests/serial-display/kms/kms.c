@@ -205,7 +205,7 @@ const char *kms_modes(const struct kms *kms)
 		sprintf(text, "%dx%d of %d", connector->modes->hdisplay, connector->modes->vdisplay,
 			connector->count_modes);
 	else
-		strcpy(text, "none");
+		snprintf(text, sizeof(text), "none");
 	drmModeFreeConnector(connector);
 	return text;
 }

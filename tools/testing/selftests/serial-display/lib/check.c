@@ -33,7 +33,8 @@ bool check_write(struct display *display, const char *file, const char *text, in
 		return check_failed(display, "writing %s to %s gave %d, not %d", text, file, result,
 				    error);
 	if (pattern && !emulator_received(&display->emu, "%s", pattern))
-		return check_failed(display, "writing %s to %s did not send %s", text, file, pattern);
+		return check_failed(display, "writing %s to %s did not send %s", text, file,
+				    pattern);
 	return true;
 }
 
@@ -116,8 +117,8 @@ bool check_same_words(const char *what, const struct words *expected, const stru
 
 void list_files(const struct display *display, struct words *files)
 {
-	char *roots[] = { (char *)display->dir, NULL };
-	FTS *tree = fts_open(roots, FTS_COMFOLLOW | FTS_PHYSICAL | FTS_NOCHDIR, NULL);
+	FTS *tree = fts_open((char *[]){ (char *)display->dir, NULL },
+			     FTS_COMFOLLOW | FTS_PHYSICAL | FTS_NOCHDIR, NULL);
 	FTSENT *entry;
 
 	files->count = 0;

@@ -16,7 +16,8 @@
 
 #define INPUTS(...) \
 	CHOICE("input", "98", ((const struct choice[]){ __VA_ARGS__, {} }), .flags = ASSUMED)
-#define BACKLIGHT(max, ...)	LEVEL("backlight_level", "e0", 0, max, .value = "backlight", __VA_ARGS__)
+#define BACKLIGHT(max, ...) \
+	LEVEL("backlight_level", "e0", 0, max, .value = "backlight", __VA_ARGS__)
 #define PCBA(number)		REPORT("product_id", "cb '1'", NULL, number)
 #define NEWER_FIRMWARE		REPORT("firmware_version", "cb '0'", NULL, "V1.02.03")
 #define MUTE			SWITCH("mute", "80 'M'", mute, .value = "audio", .reset = "0")

@@ -160,7 +160,8 @@ bool rig_logged(struct rig *rig, unsigned int offline, unsigned int online)
 		return true;
 
 	printf("# %s: the log has %u lines, of which %u say offline and %u online\n",
-	       rig->display.name, log->count, klog_count(log, "offline"), klog_count(log, "online"));
+	       rig->display.name, log->count, klog_count(log, "offline"),
+	       klog_count(log, "online"));
 	return false;
 }
 

@@ -64,8 +64,8 @@ void rig_stop(struct rig *rig);
 int rigs_start(struct rig rigs[NR_PROTOCOLS]);
 void rigs_stop(struct rig rigs[NR_PROTOCOLS]);
 
-#define for_each_rig(rig, rigs) \
-	for (struct rig *rig = (rigs); rig < (rigs) + NR_PROTOCOLS; rig++)
+#define for_each_rig(each, rigs) \
+	for (typeof(&*(rigs)) (each) = (rigs); (each) < (rigs) + NR_PROTOCOLS; (each)++)
 
 bool rig_is(const struct rig *rig, enum family_id family);
 int rig_dim(struct rig *rig, int level);

@@ -64,7 +64,8 @@ FIXTURE_VARIANT(scenario) {
 
 FIXTURE_SETUP(scenario)
 {
-	ASSERT_EQ(0, display_prepare(&self->display, variant->port, variant->model, variant->setup));
+	ASSERT_EQ(0, display_prepare(&self->display, variant->port, variant->model,
+				     variant->setup));
 }
 
 FIXTURE_TEARDOWN(scenario)

@@ -3,6 +3,7 @@
 #ifndef LIB_SYSFS_H
 #define LIB_SYSFS_H
 
+#include <fcntl.h>
 #include <limits.h>
 #include <stdbool.h>
 #include <stddef.h>

@@ -38,7 +38,8 @@ int trace_allocations(void)
 	unsigned long size = sysfs_int(MODULE, "coresize");
 	char filter[80];
 
-	snprintf(filter, sizeof(filter), "call_site >= %#lx && call_site < %#lx", text, text + size);
+	snprintf(filter, sizeof(filter), "call_site >= %#lx && call_site < %#lx", text,
+		 text + size);
 	return trace_start("kmem/kmalloc", filter) ?: trace_start("kmem/kmem_cache_alloc", filter);
 }
 

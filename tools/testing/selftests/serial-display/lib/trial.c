@@ -34,7 +34,7 @@ static void start(struct run *run, unsigned int hint)
 	run->output = memfd_create("output", 0);
 	run->pid = fork();
 	if (run->output < 0 || run->pid < 0)
-		ksft_exit_fail_perror("cannot start a trial");
+		ksft_exit_fail_perror("cannot fork a trial");
 	if (run->pid)
 		return;
 

@@ -200,7 +200,8 @@ static bool walk_level(struct display *display, const struct control *control)
 	       step_level(display, control, format("up %d", STRIDE).s, STRIDE, min + 1 + STRIDE) &&
 	       set_level(display, control, max) &&
 	       step_level(display, control, "down", -1, max - 1) &&
-	       step_level(display, control, format("down %d", STRIDE).s, -STRIDE, max - 1 - STRIDE) &&
+	       step_level(display, control, format("down %d", STRIDE).s, -STRIDE,
+			  max - 1 - STRIDE) &&
 	       check_reset(display, control);
 }
 
@@ -248,7 +249,8 @@ static bool check_beyond(struct display *display, const struct control *control,
 
 	if (!(control->flags & ASSUMED) || number < lowest || number > highest)
 		return check_refused(display, control->file, decimal(number).s);
-	return !emulator_do(&display->emu, "range %s %ld %ld", value_of(control), lowest, highest) &&
+	return !emulator_do(&display->emu, "range %s %ld %ld", value_of(control), lowest,
+			    highest) &&
 	       set_level(display, control, number);
 }
 
