@@ -78,6 +78,8 @@ int sdisp_connector_create(struct sdisp_bridge *bridge)
 	connector->interlace_allowed = last->interlace_allowed;
 	if (last_bridge(bridge, DRM_BRIDGE_OP_DETECT))
 		connector->polled = DRM_CONNECTOR_POLL_CONNECT | DRM_CONNECTOR_POLL_DISCONNECT;
+	else
+		connector->status = connector_status_connected;
 	if (drm_bridge_is_panel(last))
 		drm_panel_bridge_set_orientation(connector, last);
 

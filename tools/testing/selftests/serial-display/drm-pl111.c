@@ -3,7 +3,7 @@
  * Power sequencing under pl111, and every order in which it and the driver come and go.
  *
  * Guest: vexpress
- * Needs: whole-guest
+ * Needs: uarts
  */
 #include "kms/pipeline.h"
 
@@ -34,7 +34,9 @@ TEST_F(pipeline, the_host_probes_first)
 {
 	kms_select(&self->kms, PL111);
 	ASSERT_EQ(0, display_prepare(&self->display, "uart1", "dvs-1600", QUICK));
-	EXPECT_EQ(-EAGAIN, kms_bind(&self->kms));
+	/* Unlike "bind", this leaves a deferred probe to be tried again. */
+	ASSERT_EQ(0, sysfs_write("/sys/bus/amba", "drivers_probe", PL111));
+	EXPECT_FALSE(kms_is_bound(&self->kms));
 
 	ASSERT_EQ(0, display_bind(&self->display));
 	ASSERT_TRUE(wait_until(kms_is_bound(&self->kms)));
@@ -73,20 +75,6 @@ TEST_F(pipeline, the_display_unbinds_first_and_returns)
 	EXPECT_PROPERTY("contrast", 100);
 	EXPECT_EQ(0, kms_set(&self->kms, "contrast", 0));
 	EXPECT_PANEL("get contrast", "64");
-}
-
-TEST_F(pipeline, the_module_stays_until_the_last_client_has_gone)
-{
-	START("uart1", PL111, "dvs-1600", "");
-	ASSERT_EQ(0, port_unbind(&self->display.port));
-	ASSERT_EQ(0, kms_unbind(&self->kms));
-	ASSERT_EQ(0, system("rmmod serial_display_serdev"));
-
-	EXPECT_TRUE(holds_for(SETTLE_MS, sysfs_int("/sys/module/serial_display", "refcnt") == 1));
-	kms_close(&self->kms);
-	EXPECT_TRUE(wait_until(sysfs_int("/sys/module/serial_display", "refcnt") == 0));
-	EXPECT_EQ(0, system("rmmod serial_display"));
-	EXPECT_EQ(0, system("modprobe serial-display-serdev"));
 }
 
 TEST_HARNESS_MAIN

@@ -175,7 +175,8 @@ TEST_F(pipeline, a_commit_does_not_wait_for_a_panel_that_is_off)
 	EXPECT_PANEL("get black_level", "128");
 	EXPECT_PANEL("get contrast", "255");
 	EXPECT_PROPERTY("sharpness", 4);
-	EXPECT_NOTHING_STORED_SINCE(2);
+	EXPECT_EQ(1, emulator_number(&display->emu, "count contrast"));
+	EXPECT_EQ(0, emulator_number(&display->emu, "count sharpness"));
 }
 
 TEST_HARNESS_MAIN

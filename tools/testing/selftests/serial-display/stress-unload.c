@@ -7,6 +7,7 @@
  */
 #include "lib/harness.h"
 #include "lib/load.h"
+#include "lib/modules.h"
 
 #define FLOOD		"flood 3600000"
 #define UNBINDS		8
@@ -26,23 +27,12 @@ FIXTURE_SETUP(driver)
 	}
 }
 
-static bool load_modules(void)
-{
-	return !system("modprobe serial-display-serdev");
-}
-
-static bool unload_modules(void)
-{
-	return !system("for m in $(ls /sys/module/serial_display/holders); do rmmod $m; done") &&
-	       !system("rmmod serial_display") && !sysfs_exists("/sys/class", "serial-display");
-}
-
 FIXTURE_TEARDOWN(driver)
 {
 	for (int i = 0; i < NR_PROTOCOLS; i++)
 		load_stop(&self->loads[i]);
 	trace_stop();
-	EXPECT_TRUE(load_modules());
+	EXPECT_TRUE(modules_load());
 	rigs_stop(self->rigs);
 }
 
@@ -68,8 +58,9 @@ TEST_F(driver, comes_and_goes_under_load)
 			for_each_rig(rig, self->rigs)
 				ASSERT_EQ(0, port_unbind(&rig->display.port));
 		} else {
-			ASSERT_TRUE(unload_modules());
-			ASSERT_TRUE(load_modules());
+			ASSERT_TRUE(modules_unload_ports());
+			ASSERT_TRUE(modules_unload_core());
+			ASSERT_TRUE(modules_load());
 		}
 
 		for (int i = 0; i < NR_PROTOCOLS; i++) {

@@ -15,6 +15,10 @@ kernel=$1 run=$2
 shift 2
 image=$("$vm/fetch-kernel.sh" "$kernel")
 
+programs=$("$vm/fetch-packages.sh" armhf libdrm-tests libdrm2 libc6)
+install -D -t "$run/root/usr/bin" "$programs/usr/bin/modetest"
+install -D -t "$run/root/lib" "$programs"/lib/*/{ld-linux-armhf.so.3,libc.so.6,libm.so.6} \
+	"$programs"/usr/lib/*/libdrm.so.2
 "$vm/build-test-root.sh" "$kernel" "$run/root" "$@"
 
 need_packages device-tree-compiler qemu-system-arm
