@@ -175,7 +175,9 @@ static void send(struct sdisp_display *display, const struct sdisp_control *cont
 		.message.request = { .control = control, .op = SDISP_OP_SET, .value = value },
 		.flags = SDISP_URGENT | SDISP_ONCE | SDISP_NO_CHECK,
 	};
-	unsigned int gap_ms = display->config.protocol->backlight_gap_ms;
+	const struct sdisp_protocol *protocol = display->config.protocol;
+	/* A level that waited for the gap in the link could not be replaced by a newer. */
+	unsigned int gap_ms = max(protocol->backlight_gap_ms, protocol->gap_ms);
 	int ret = sdisp_apply(display, &exchange);
 	bool other_control = ret == -EOPNOTSUPP && sdisp_slot(display, control->id).lacking &&
 			     control->id != SDISP_BLACK_LEVEL;

@@ -31,6 +31,18 @@
 /* Enough to dim a full bus in one go, yet constant dimming starves nobody. */
 #define URGENT_RUN_MAX		16
 
+/**
+ * struct sdisp_turn - a caller's claim on the wire
+ * @entry: in the urgent or the ordinary list
+ * @task: the caller
+ * @yields: until it has sent its frame, an urgent caller may take the turn
+ */
+struct sdisp_turn {
+	struct list_head entry;
+	struct task_struct *task;
+	bool yields;
+};
+
 void sdisp_link_init(struct sdisp_link *link, struct device *dev,
 		     const struct sdisp_port_ops *ops)
 {
@@ -150,7 +162,7 @@ void sdisp_link_receive(struct sdisp_link *link, const u8 *data, size_t length)
 
 		/* Each of these ends the wait or shortens it. */
 		if (exchange->answered || exchange->damaged || link->verdict == SDISP_UNDECIDED)
-			wake_up_all(&link->wait);
+			wake_up_process(link->owner->task);
 	}
 
 	link->counters.noise_bytes += length;
@@ -187,17 +199,17 @@ static void link_pass_turn(struct sdisp_link *link)
 {
 	if (!list_empty(&link->urgent) &&
 	    (link->urgent_run < URGENT_RUN_MAX || list_empty(&link->ordinary))) {
-		link->owner = link->urgent.next;
+		link->owner = list_first_entry(&link->urgent, struct sdisp_turn, entry);
 		link->urgent_run = list_empty(&link->ordinary) ? 0 : link->urgent_run + 1;
 	} else if (!list_empty(&link->ordinary)) {
-		link->owner = link->ordinary.next;
+		link->owner = list_first_entry(&link->ordinary, struct sdisp_turn, entry);
 		link->urgent_run = 0;
 	} else {
 		link->owner = NULL;
 		return;
 	}
 
-	wake_up_all(&link->wait);
+	wake_up_process(link->owner->task);
 }
 
 static ktime_t link_wire_time(const struct sdisp_link *link, unsigned int chars)
@@ -205,21 +217,42 @@ static ktime_t link_wire_time(const struct sdisp_link *link, unsigned int chars)
 	return div_u64((u64)chars * BITS_PER_CHAR * NSEC_PER_SEC, link->baud);
 }
 
-static int link_await_silence(struct sdisp_link *link, const struct sdisp_frame *frame)
-	__must_hold(&link->lock)
+/* The silence that has to come before @frame */
+static ktime_t link_gap(const struct sdisp_link *link, const struct sdisp_frame *frame)
 {
 	const struct sdisp_protocol *protocol = link->protocol;
 	ktime_t gap = ktime_add_ms(link_wire_time(link, protocol->gap_chars), protocol->gap_ms);
-	ktime_t limit = ktime_add_ms(ktime_get(), BUSY_LINE_MS);
-	int ret = link_interruption(link);
 
 	if (frame->length == link->previous.length &&
 	    !memcmp(frame->bytes, link->previous.bytes, frame->length))
-		gap = max(gap, ms_to_ktime(REPEAT_GAP_MS));
+		return max(gap, ms_to_ktime(REPEAT_GAP_MS));
+
+	return gap;
+}
+
+/* Returns 0 when the caller has the turn, and may send its frame at once. */
+static int link_await_turn(struct sdisp_link *link, const struct sdisp_turn *turn,
+			   const struct sdisp_peer *peer, const struct sdisp_exchange *exchange)
+	__must_hold(&link->lock)
+{
+	const struct sdisp_frame *frame = &exchange->message.frame;
+	int ret = link_interruption(link);
+	ktime_t limit = 0;
 
 	while (!ret) {
-		ktime_t until = min(ktime_add(link->heard, gap), limit);
+		ktime_t until;
 
+		if (link->owner != turn) {
+			limit = 0;
+			ret = link_sleep(link, NULL);
+			continue;
+		}
+
+		if (peer->unsettled && !(exchange->flags & SDISP_REGARDLESS))
+			return -ESTALE;
+
+		limit = limit ?: ktime_add_ms(ktime_get(), BUSY_LINE_MS);
+		until = min(ktime_add(link->heard, link_gap(link, frame)), limit);
 		if (!ktime_before(ktime_get(), until))
 			break;
 		ret = link_sleep(link, &until);
@@ -266,13 +299,6 @@ static int link_converse(struct sdisp_link *link, struct sdisp_peer *peer,
 {
 	const struct sdisp_frame *frame = &exchange->message.frame;
 	int ret;
-
-	if (peer->unsettled && !(exchange->flags & SDISP_REGARDLESS))
-		return -ESTALE;
-
-	ret = link_await_silence(link, frame);
-	if (ret)
-		return ret;
 
 	exchange->answered = false;
 	exchange->garbled = false;
@@ -323,19 +349,25 @@ static int link_take_turn(struct sdisp_link *link, struct sdisp_peer *peer,
 			  struct sdisp_exchange *exchange)
 	__must_hold(&link->lock)
 {
-	struct list_head turn;
-	int ret = 0;
+	bool urgent = exchange->flags & SDISP_URGENT;
+	struct sdisp_turn turn = { .task = current, .yields = !urgent };
+	int ret;
 
-	list_add_tail(&turn, exchange->flags & SDISP_URGENT ? &link->urgent : &link->ordinary);
-	if (!link->owner)
+	list_add_tail(&turn.entry, urgent ? &link->urgent : &link->ordinary);
+	if (!link->owner) {
 		link_pass_turn(link);
+	} else if (urgent && link->owner->yields) {
+		/* Once only, or constant dimming would starve it. */
+		link->owner->yields = false;
+		link_pass_turn(link);
+	}
 
-	while (!ret && link->owner != &turn)
-		ret = link_sleep(link, NULL);
+	ret = link_await_turn(link, &turn, peer, exchange);
+	turn.yields = false;
 	if (!ret)
 		ret = link_converse(link, peer, exchange);
 
-	list_del(&turn);
+	list_del(&turn.entry);
 	if (link->owner == &turn)
 		link_pass_turn(link);
 

@@ -68,6 +68,8 @@ struct sdisp_exchange {
 	bool damaged;
 };
 
+struct sdisp_turn;
+
 /**
  * struct sdisp_link - the state of the wire
  * @dev: the port's device
@@ -75,7 +77,7 @@ struct sdisp_exchange {
  * @protocol: spoken by every display on the port; set before the first exchange
  * @baud: set with @protocol
  * @lock: protects all that follows; the receive path takes it in any context
- * @wait: woken when the owner, the received bytes or @halted change
+ * @wait: all who sleep; woken together when @halted or @searches change
  * @urgent: waiting for their turn
  * @ordinary: waiting for their turn
  * @searches: waiting to join @ordinary, but for the first
@@ -104,7 +106,7 @@ struct sdisp_link {
 	struct list_head ordinary;
 	struct list_head searches;
 	ktime_t next_search;
-	struct list_head *owner;
+	struct sdisp_turn *owner;
 	unsigned int urgent_run;
 	bool halted;
 	bool closed;
