@@ -8,8 +8,12 @@
 #include "lib/trace.h"
 #include "lib/wait.h"
 
-#define SAMPLES		21
+#define SAMPLES		11
 #define BURST		200
+
+/* The silences that SCOM requires before an answer and after it, in characters */
+#define SCOM_REPLY_TIME	2.5
+#define SCOM_GAP	5
 
 /* Long enough for every protocol's pacing to have run out */
 #define REST_MS		300
@@ -21,7 +25,7 @@ void need(bool holds, const char *what);
 double clock_ms(void);
 double started_ms(const struct emulator_event *event);
 double ended_ms(const struct emulator_event *event);
-double wire_ms(size_t characters, unsigned int baud);
+double wire_ms(double characters, unsigned int baud);
 double median(double samples[SAMPLES]);
 
 /* One row. With a @limit of 0 it has no target; otherwise that is the highest ratio. */
@@ -44,13 +48,14 @@ struct tty_times {
 struct tty_times measure_tty_program(void);
 
 /* dimming.c */
-void measure_single_writes(struct display *panel, const struct tty_times *tty);
+/* Returns the time for which the write blocks. */
+double measure_idle_write(struct display *panel, const char *what);
 double measure_burst(struct display *display, const char *level_name, const char *set);
 void measure_set_rate(struct display *panel);
 void measure_bus(void);
 
 /* reading.c */
-void measure_reading(struct display *display, const char *what, unsigned int gap_characters);
+void measure_reading(struct display *display, const char *what, double reply_time, double gap);
 void measure_dimming_beside_readers(struct display *panel);
 
 /* footprint.c */

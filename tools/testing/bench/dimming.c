@@ -6,7 +6,6 @@
 
 #define BUS_SIZE	16
 #define BUS_BAUD	9600
-#define BUS_GAP		5
 #define RATE_SECONDS	3
 
 static const struct emulator_event *last_request(const struct emulator *emu, const char *pattern)
@@ -21,7 +20,7 @@ static const struct emulator_event *last_request(const struct emulator *emu, con
 	return last;
 }
 
-void measure_single_writes(struct display *panel, const struct tty_times *tty)
+double measure_idle_write(struct display *panel, const char *what)
 {
 	double blocked[SAMPLES], arrived[SAMPLES];
 	int fd = open_brightness(panel);
@@ -38,9 +37,8 @@ void measure_single_writes(struct display *panel, const struct tty_times *tty)
 	}
 	close(fd);
 
-	report_gain("a brightness write blocks / tty program", median(blocked), tty->one_set, 100);
-	report("idle write, to the whole command / wire", "ms", median(arrived), wire_ms(3, 2400),
-	       1.15);
+	report(what, "ms", median(arrived), wire_ms(3, 2400), 1.15);
+	return median(blocked);
 }
 
 /* From the last write to the final level. Each burst ends on a level that is new. */
@@ -90,8 +88,7 @@ void measure_set_rate(struct display *panel)
 static void measure_units(struct display *bus, const int fds[BUS_SIZE], int units)
 {
 	const struct emulator *emu = &bus->emu;
-	double samples[SAMPLES];
-	size_t characters;
+	double samples[SAMPLES], characters;
 	char what[48];
 
 	for (int i = 0; i < SAMPLES; i++) {
@@ -108,8 +105,8 @@ static void measure_units(struct display *bus, const int fds[BUS_SIZE], int unit
 	}
 
 	/* Every unit's request and answer are as long as the first's. */
-	characters = units * (emu->events[0].frame_len + emu->events[1].frame_len) +
-		     (units - 1) * BUS_GAP;
+	characters = emu->events[0].frame_len + SCOM_REPLY_TIME + emu->events[1].frame_len;
+	characters = units * (characters + SCOM_GAP) - SCOM_GAP;
 	snprintf(what, sizeof(what), "dimming %d of a bus / wire and gaps", units);
 	report(what, "ms", median(samples), wire_ms(characters, BUS_BAUD),
 	       units == BUS_SIZE ? 1.2 : 0);
@@ -120,7 +117,7 @@ void measure_bus(void)
 	struct display bus;
 	int fds[BUS_SIZE];
 
-	NEED(!display_start(&bus, "uart3", "hm-20t07", "units 0-15"));
+	NEED(!display_start(&bus, "bus", "hm-20t07", "units 0-15"));
 	for (int unit = 0; unit < BUS_SIZE; unit++) {
 		char name[16];
 

@@ -14,7 +14,7 @@ void start_counting_memory(struct display *panel)
 	char filter[32];
 	long bytes;
 
-	NEED(!display_prepare(panel, "uart1", "dvs-1600", NULL));
+	NEED(!display_prepare(panel, "panel", "dvs-1600", NULL));
 	snprintf(filter, sizeof(filter), "common_pid == %d", getpid());
 	NEED(!trace_start("kmem/kmalloc", filter));
 	NEED(!display_bind(panel));

@@ -13,7 +13,9 @@ static void measure_panel(const struct tty_times *tty)
 	double burst;
 
 	start_counting_memory(&panel);
-	measure_single_writes(&panel, tty);
+	report_gain("a brightness write blocks / tty program",
+		    measure_idle_write(&panel, "idle write, to the whole command / wire"),
+		    tty->one_set, 100);
 
 	burst = measure_burst(&panel, "backlight", "e0 *");
 	report("burst, to the final level / three exchanges", "ms", burst,
@@ -22,7 +24,7 @@ static void measure_panel(const struct tty_times *tty)
 	measure_set_rate(&panel);
 
 	measure_dimming_beside_readers(&panel);
-	measure_reading(&panel, "every control, DVS-1600 / wire", 0);
+	measure_reading(&panel, "every control, DVS-1600 / wire", 0, 0);
 	measure_idle(&panel);
 	measure_receiving(&panel);
 	display_stop(&panel);
@@ -33,16 +35,31 @@ static void measure_paced_protocols(void)
 {
 	struct display display;
 
-	NEED(!display_start(&display, "uart0", "hm-20t07", NULL));
+	NEED(!display_start(&display, "marine", "hm-20t07", NULL));
 	report("burst, SCOM / its pacing", "ms", measure_burst(&display, "backlight", "'BRT' *"),
 	       250 + wire_ms(3 * 9, 9600), 1);
-	measure_reading(&display, "every control, HM 20T07 / wire and gaps", 5);
+	measure_reading(&display, "every control, HM 20T07 / wire and gaps", SCOM_REPLY_TIME,
+			SCOM_GAP);
 	display_stop(&display);
 
-	NEED(!display_start(&display, "uart4", "np-v260x", NULL));
+	NEED(!display_start(&display, "projector", "np-v260x", NULL));
 	report("burst, NEC / its pacing", "ms", measure_burst(&display, "black_level", "03 10 *"),
 	       100 + wire_ms(11 + 8 + 11, 38400), 1);
 	display_stop(&display);
+}
+
+/* The same panel again, to show what QEMU's UART and its cable add. */
+static void measure_uart(const char *port, const char *kind)
+{
+	struct display panel;
+	char what[48];
+
+	NEED(!display_start(&panel, port, "dvs-1600", NULL));
+	snprintf(what, sizeof(what), "idle write on a %s / wire", kind);
+	measure_idle_write(&panel, what);
+	snprintf(what, sizeof(what), "every control on a %s / wire", kind);
+	measure_reading(&panel, what, 0, 0);
+	display_stop(&panel);
 }
 
 int main(int argc, char **argv)
@@ -58,6 +75,8 @@ int main(int argc, char **argv)
 	measure_panel(&tty);
 	measure_paced_protocols();
 	measure_bus();
+	measure_uart("uart0", "PL011");
+	measure_uart("uart1", "16550");
 	report("code and data without DRM / 64 KiB", "KiB", atol(argv[2]) / 1024.0, 64, 1);
 
 	puts("finished");

@@ -38,9 +38,9 @@ static void read_controls(const struct display *display, size_t first)
 }
 
 /* Each request once, with its answer: asking twice counts against the driver. */
-static size_t needed_characters(const struct emulator *emu, unsigned int gap)
+static double needed_characters(const struct emulator *emu, double reply_time, double gap)
 {
-	size_t characters = 0;
+	double characters = 0;
 
 	for (size_t i = 0; i + 1 < emu->nr_events; i += 2) {
 		const struct emulator_event *request = &emu->events[i];
@@ -52,13 +52,13 @@ static size_t needed_characters(const struct emulator *emu, unsigned int gap)
 				    !memcmp(request->frame, emu->events[j].frame,
 					    request->frame_len);
 		if (!repeated)
-			characters += request->frame_len + request[1].frame_len + gap;
+			characters += request->frame_len + reply_time + request[1].frame_len + gap;
 	}
-	NEED(characters);
+	NEED(characters > 0);
 	return characters - gap;
 }
 
-void measure_reading(struct display *display, const char *what, unsigned int gap_characters)
+void measure_reading(struct display *display, const char *what, double reply_time, double gap)
 {
 	double samples[SAMPLES];
 
@@ -75,7 +75,7 @@ void measure_reading(struct display *display, const char *what, unsigned int gap
 
 	emulator_read_log(&display->emu);
 	report(what, "ms", median(samples),
-	       wire_ms(needed_characters(&display->emu, gap_characters),
+	       wire_ms(needed_characters(&display->emu, reply_time, gap),
 		       emulator_number(&display->emu, "get baud")), 1.15);
 }
 

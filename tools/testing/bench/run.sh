@@ -17,7 +17,12 @@ toolchain arm64
 # The core and one port, as a board loads them.
 "$vm/build-modules.sh" 6.12 "$top" CONFIG_SERIAL_DISPLAY_DRM=n >"$run/modules"
 mapfile -t modules < <(grep -E '/serial-display(-serdev)?\.ko$' "$run/modules")
-module_bytes=$("${cross}size" --totals "${modules[@]}" | awk 'END { print $4 }')
+# The kernel does not keep these two sections, nor those that only start a module.
+module_bytes=0
+while read -r size; do
+	module_bytes=$((module_bytes + 16#$size))
+done < <("${cross}objdump" -hw "${modules[@]}" |
+	awk '/ALLOC/ && $2 !~ /^(__versions|\.modinfo|\.init\..*)$/ { print $3 }')
 
 say "Building the benchmark"
 "${cross}gcc" -O2 -Wall -Werror -D_GNU_SOURCE -pthread -static -s -I "$selftests" "$here"/*.c \
@@ -27,8 +32,8 @@ say "Building the benchmark"
 
 virt_machine 6.12 "$here/bench.dtsi"
 add_logs virtio-serial-pci
-add_uarts 5
-say "Measuring, for about a minute; keep this machine idle"
+add_uarts 3
+say "Measuring, for about three minutes; keep this machine idle"
 boot_initramfs /selftests/bench /dev/ports/results "$module_bytes"
 run_qemu 600
 

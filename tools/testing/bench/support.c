@@ -33,7 +33,7 @@ double ended_ms(const struct emulator_event *event)
 	return event->end_ns / 1e6;
 }
 
-double wire_ms(size_t characters, unsigned int baud)
+double wire_ms(double characters, unsigned int baud)
 {
 	return characters * 10 * 1e3 / baud;
 }
