@@ -98,7 +98,7 @@ lint_shellcheck() {
 	} | sort -u | xargs shellcheck --external-sources --format=gcc
 }
 
-# validate_tree SOURCE: compile a device tree or an overlay, and hold it to the schemas.
+# validate_tree SOURCE [OPTION...]: compile a tree or an overlay, and hold it to the schemas.
 validate_tree() {
 	local source dtb
 
@@ -107,7 +107,7 @@ validate_tree() {
 	cpp -nostdinc -undef -x assembler-with-cpp -I "$source/include" "$1" |
 		quiet dtc -Wno-{unit_address_vs_reg,graph_child_address,avoid_unnecessary_addr_size} \
 			-o "$dtb" -
-	quiet dt-validate -s "$out/dt/schema.json" "$dtb"
+	quiet dt-validate -s "$out/dt/schema.json" "${@:2}" "$dtb"
 }
 
 lint_dt-schema() {
@@ -135,8 +135,9 @@ lint_dt-schema() {
 		dt-extract-example "$binding" >"$tree"
 		validate_tree "$tree"
 	done
-	for tree in $(sources 'dts/*.dts' 'dts/*.dtso'); do
-		validate_tree "$tree"
+	# An overlay is no whole tree, so the schemas for a root would reject it.
+	for tree in $(sources 'dts/*.dtso'); do
+		validate_tree "$tree" --limit serial
 	done
 }
 

@@ -26,7 +26,9 @@ struct transmission {
 	bool garbage;
 };
 
-static STAILQ_HEAD(, transmission) queue = STAILQ_HEAD_INITIALIZER(queue);
+STAILQ_HEAD(transmissions, transmission);
+
+static struct transmissions queue = STAILQ_HEAD_INITIALIZER(queue);
 static size_t queued;
 static struct bytes held;
 static int held_address;

@@ -216,12 +216,15 @@ static int light_with_picture(const struct kms *kms, drmModeModeInfo *mode)
 		.width = mode->hdisplay, .height = mode->vdisplay, .bpp = 16
 	};
 	uint32_t connector = kms->connector, frame;
+	int err;
 
 	if (drmIoctl(kms->fd, DRM_IOCTL_MODE_CREATE_DUMB, &buffer))
 		return -errno;
-	return drmModeAddFB(kms->fd, buffer.width, buffer.height, 16, 16, buffer.pitch,
-			    buffer.handle, &frame) ?:
-	       drmModeSetCrtc(kms->fd, kms->crtc, frame, 0, 0, &connector, 1, mode);
+	err = drmModeAddFB(kms->fd, buffer.width, buffer.height, 16, 16, buffer.pitch,
+			   buffer.handle, &frame);
+	if (err)
+		return err;
+	return drmModeSetCrtc(kms->fd, kms->crtc, frame, 0, 0, &connector, 1, mode);
 }
 
 static int light_without_picture(const struct kms *kms, const drmModeModeInfo *mode)

@@ -28,7 +28,7 @@ bool dialogue_send(int fd, const char *request)
 
 bool dialogue_expect(int fd, const char *reply)
 {
-	uint8_t expected[EMULATOR_FRAME_MAX], got[EMULATOR_FRAME_MAX];
+	uint8_t expected[EMULATOR_FRAME_MAX], got[EMULATOR_FRAME_MAX] = {};
 	int len = emulator_parse_bytes(reply, expected, sizeof(expected));
 	struct pollfd input = { .fd = fd, .events = POLLIN };
 	int count = 0;

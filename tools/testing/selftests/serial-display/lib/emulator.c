@@ -142,7 +142,7 @@ int emulator_await_number(const struct emulator *emu, long expected, const char 
 {
 	char command[LINE_BYTES];
 	va_list args;
-	long number;
+	long number = EMULATOR_ERROR;
 
 	va_start(args, fmt);
 	vsnprintf(command, sizeof(command), fmt, args);
