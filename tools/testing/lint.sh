@@ -101,12 +101,14 @@ lint_shellcheck() {
 # validate_tree SOURCE [OPTION...]: compile a tree or an overlay, and hold it to the schemas.
 validate_tree() {
 	local source dtb
+	local excused=(unit_address_vs_reg graph_child_address avoid_unnecessary_addr_size)
 
+	# The Pi's parameters of these names are references, not strings.
+	[[ $1 != *raspberry-pi* ]] || excused+=(model_is_string label_is_string)
 	source=$("$vm/fetch-source.sh")
 	dtb=$out/dt/$(basename "$1").dtb
 	cpp -nostdinc -undef -x assembler-with-cpp -I "$source/include" "$1" |
-		quiet dtc -Wno-{unit_address_vs_reg,graph_child_address,avoid_unnecessary_addr_size} \
-			-o "$dtb" -
+		quiet dtc "${excused[@]/#/-Wno-}" -o "$dtb" -
 	quiet dt-validate -s "$out/dt/schema.json" "${@:2}" "$dtb"
 }
 

@@ -65,7 +65,7 @@ int rigs_start(struct rig rigs[NR_PROTOCOLS]);
 void rigs_stop(struct rig rigs[NR_PROTOCOLS]);
 
 #define for_each_rig(each, rigs) \
-	for (__auto_type (each) = (rigs); (each) < (rigs) + NR_PROTOCOLS; (each)++)
+	for (__auto_type each = (rigs); (each) < (rigs) + NR_PROTOCOLS; (each)++)
 
 bool rig_is(const struct rig *rig, enum family_id family);
 int rig_dim(struct rig *rig, int level);
