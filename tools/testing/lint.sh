@@ -109,6 +109,8 @@ validate_tree() {
 	dtb=$out/dt/$(basename "$1").dtb
 	cpp -nostdinc -undef -x assembler-with-cpp -I "$source/include" "$1" |
 		quiet dtc "${excused[@]/#/-Wno-}" -o "$dtb" -
+	# dt-validate would skip all that is under this name.
+	sed -i s/__overlay__/overlay-new/g "$dtb"
 	quiet dt-validate -s "$out/dt/schema.json" "${@:2}" "$dtb"
 }
 

@@ -55,7 +55,8 @@ TEST_F(host, waits_for_no_display_and_outlasts_their_deafness)
 	for (int i = 0; i < NR_PROTOCOLS; i++) {
 		ASSERT_EQ(writers[i], waitpid(writers[i], &status, 0));
 		EXPECT_EQ(EBUSY, WEXITSTATUS(status));
-		EXPECT_EQ(1, emulator_received(self->rigs[i].emu, "%s *", families[i].standby));
+		EXPECT_EQ(1, emulator_received(self->rigs[i].emu, "%s *",
+					       rig_families[i].standby));
 	}
 
 	for_each_rig(rig, self->rigs) {

@@ -152,7 +152,7 @@ int main(void)
 	long displays;
 
 	for (int family = 0; family < NR_PROTOCOLS; family++) {
-		share_of(&families[family], &displays);
+		share_of(&rig_families[family], &displays);
 		for (long i = 0; i < displays; i++, count++) {
 			long seed = soak_seed + count;
 

@@ -24,7 +24,7 @@
 	.get_contrast = "030401", .set_contrast = "031001", .set_volume = "031005", \
 	.get_backlight = "030400", .set_backlight = "031000", .standby = "0201"
 
-const struct family families[NR_FAMILIES] = {
+const struct family rig_families[NR_FAMILIES] = {
 	[DIGITALVIEW] = {
 		.name = "digitalview", .pool = "pool-dv", .nr_ports = 6, .model = "41780",
 		.timeout_ms = 600, DIGITALVIEW_COMMANDS,
@@ -58,7 +58,7 @@ int rig_prepare(struct rig *rig, enum family_id family, unsigned int hint)
 	char port[32];
 	int err;
 
-	*rig = (struct rig){ .family = &families[family], .log.fd = -1 };
+	*rig = (struct rig){ .family = &rig_families[family], .log.fd = -1 };
 	rig->emu = &rig->display.emu;
 	rig->dir = rig->display.dir;
 
@@ -108,7 +108,7 @@ void rigs_stop(struct rig rigs[NR_PROTOCOLS])
 
 bool rig_is(const struct rig *rig, enum family_id family)
 {
-	return rig->family == &families[family];
+	return rig->family == &rig_families[family];
 }
 
 int rig_dim(struct rig *rig, int level)

@@ -43,7 +43,7 @@ struct family {
 	const char *standby;
 };
 
-extern const struct family families[NR_FAMILIES];
+extern const struct family rig_families[NR_FAMILIES];
 
 struct rig {
 	const struct family *family;

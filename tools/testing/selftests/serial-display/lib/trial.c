@@ -56,7 +56,7 @@ static void report(const struct run *run)
 	lseek(run->output, 0, SEEK_SET);
 	while ((length = read(run->output, text, sizeof(text))) > 0)
 		fwrite(text, 1, length, stdout);
-	ksft_test_result(!status, "%s.%s\n", families[run->family].name, run->trial->name);
+	ksft_test_result(!status, "%s.%s\n", rig_families[run->family].name, run->trial->name);
 }
 
 void trials_run(const struct trial *trials, size_t count)
