@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Every difference between the supported kernels.
+ * The differences between the supported kernels.
  *
  * Stable kernels take APIs from later ones, so version numbers mislead. Each
  * SDISP_HAVE_* is defined if its part of probes.c compiles.

@@ -7,6 +7,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
+#include "../compat/hex.h"
 #include "frontends.h"
 
 /* The command is unknown, so this is the longest of the protocols' usual waits. */

@@ -14,6 +14,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "../compat/hex.h"
 #include "digitalview.h"
 
 #define DV_OPCODE_AVAILABLE	0xc4

@@ -4,6 +4,7 @@
 #include <linux/module.h>
 #include <linux/string.h>
 
+#include "../compat/hex.h"
 #include "helpers.h"
 
 static size_t from_hex(struct kunit *test, const char *hex, u8 *bytes, size_t size)

@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Apart from compat.h, so that the protocols also compile outside the kernel. */
+#ifndef SDISP_COMPAT_HEX_H
+#define SDISP_COMPAT_HEX_H
+
+#if __has_include(<linux/hex.h>)
+#include <linux/hex.h>
+#else
+#include <linux/kernel.h>
+#endif
+
+#endif
