@@ -80,8 +80,8 @@ endef
 
 uninstall:
 	rm -f $(foreach entry,$(programs) $(data),$(call target,$(entry)))
-	@rmdir "$(DESTDIR)$(EXAMPLEDIR)" "$(DESTDIR)$(DOCDIR)" 2>/dev/null || true
 	$(if $(DESTDIR),$(foreach entry,$(programs) $(data),$(call prune_staged,$(entry))))
+	@rmdir "$(DESTDIR)$(EXAMPLEDIR)" "$(DESTDIR)$(DOCDIR)" 2>/dev/null || true
 	$(tell_running_system)
 
 clean:

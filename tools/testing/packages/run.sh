@@ -76,7 +76,7 @@ configure_kernel() {
 
 # set_option RELEASE OPTION VALUE: in the headers' configuration.
 set_option() {
-	in_root sed -i -e "/^$2=/d" -e "1i $2=$3" "/lib/modules/$1/build/"{.config,include/config/auto.conf}
+	in_root sed -i -e "1i $2=$3" -e "/^$2=/d" "/lib/modules/$1/build/"{.config,include/config/auto.conf}
 }
 
 a_staged_install_has_every_part() {
@@ -122,12 +122,13 @@ lintian_accepts_them() {
 
 they_install_and_dkms_builds_for_6.1() {
 	hide "$new"
-	output in_root sh -c 'dpkg --install /root/serial-display/build/deb/*.deb' || true
+	output in_root sh -c 'cd /root/serial-display/build/deb &&
+		dpkg --install serial-display-dkms_*.deb serial-display-tools_*.deb' || true
 	reveal "$new"
 	[[ $(in_root dpkg-query -W -f "\${db:Status-Status} " 'serial-display-*') == \
 		"installed installed " ]]
 	has_modules "$old" "${modules[@]}"
-	said "skipping kernel $cloud, which lacks CONFIG_SERIAL_DEV_BUS"
+	said "skipping kernel $cloud, which lacks CONFIG_BACKLIGHT_CLASS_DEVICE"
 	in_root systemd-hwdb query serial-display:digitalview:41714: | grep -F digitalview,dvs-1600
 }
 

@@ -10,7 +10,9 @@ vm=$(dirname "$(realpath "${BASH_SOURCE[0]}")")
 top=$(realpath "$vm/../../..")
 selftests=$top/tools/testing/selftests/serial-display
 build=$(realpath -m "${BUILD:-$top/build}")
-cache=$(realpath -m "${SERIAL_DISPLAY_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/serial-display}")
+# Unlike $HOME, a tilde also works in an empty environment.
+cache=${XDG_CACHE_HOME:-~/.cache}/serial-display
+cache=$(realpath -m "${SERIAL_DISPLAY_CACHE:-$cache}")
 
 # depmod is in sbin, which an ordinary user's PATH lacks.
 PATH=$PATH:/usr/sbin:/sbin
