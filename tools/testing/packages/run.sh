@@ -214,7 +214,7 @@ make_uninstall_leaves_no_file() {
 }
 
 [[ $(dpkg --print-architecture) == amd64 ]] || die "this test needs an amd64 machine"
-need_packages git lintian make util-linux
+need_packages git lintian make mount util-linux
 unshare --map-root-user true || die "this test needs user namespaces"
 tar=$(INITRD=No "$vm/debian-root.sh" amd64 systemd-sysv udev dkms \
 	linux-{image,headers}-{amd64,6.12-amd64,cloud-amd64})
