@@ -36,4 +36,5 @@ targets += probed.h
 $(obj)/probed.h: $(src)/compat/probes.c FORCE
 	$(call if_changed,probe)
 
-$(addprefix $(obj)/, $(serial-display-y) $(serial-display-serdev-y)): $(obj)/probed.h
+$(addprefix $(obj)/, $(serial-display-y) $(serial-display-serdev-y) \
+		     $(serial-display-kunit-y)): $(obj)/probed.h

@@ -3,7 +3,9 @@
 #ifndef SDISP_COMPAT_HEX_H
 #define SDISP_COMPAT_HEX_H
 
-#if __has_include("linux/hex.h")
+#include "probed.h"
+
+#ifdef SDISP_HAVE_HEX_HEADER
 #include <linux/hex.h>
 #else
 #include <linux/kernel.h>

@@ -11,6 +11,10 @@ static_assert(sizeof_field(const struct backlight_ops, controls_device));
 static_assert(sizeof(((struct class_interface *)NULL)->add_dev(NULL)));
 #endif
 
+#ifdef SDISP_PROBE_HEX_HEADER
+#include <linux/hex.h>
+#endif
+
 #ifdef SDISP_PROBE_ATOMIC_COMMIT
 #include <drm/drm_atomic.h>
 static_assert(sizeof(struct drm_atomic_commit));

@@ -18,11 +18,13 @@ need_packages clang-14 libclang-rt-14-dev
 tools=$("$vm/fetch-source.sh")/tools
 flags=(-g -O1 -std=gnu2x -Wall -Werror -funsigned-char -D_GNU_SOURCE -fno-sanitize-recover=all
 	"-fsanitize=fuzzer,address,undefined" -I "$here/include" -isystem "$tools/include"
-	-I "$top/kernel")
+	-I "$out" -I "$top/kernel")
 sources=("$top"/kernel/{control.c,protocol.c,frontends/parse.c} "$top"/kernel/protocols/*.c
 	"$tools"/lib/{ctype,string}.c "$here/library.c")
 
 mkdir -p "$out/objects"
+# The headers in include/ have none of the later kernels' features.
+: >"$out/probed.h"
 (cd "$out/objects" && rm -f ./*.o && clang-14 "${flags[@]}" -c "${sources[@]}")
 passed=0 failed=0
 
