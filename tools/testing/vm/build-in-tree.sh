@@ -18,7 +18,7 @@ out=$(realpath -m "$1")
 parent=drivers/video/backlight
 
 if [[ ${2-} != --inside ]]; then
-	need_packages bc bison flex gcc libc6-dev make util-linux
+	need_packages bc bison flex gcc libc6-dev make mount util-linux
 	rm -rf "$out"
 	mkdir -p "$out"
 	cp -a "$kernel/build" "$source/$parent" "$out"
