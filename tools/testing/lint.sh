@@ -109,7 +109,7 @@ validate_tree() {
 	dtb=$out/dt/$(basename "$1").dtb
 	cpp -nostdinc -undef -x assembler-with-cpp -I "$source/include" "$1" |
 		quiet dtc "${excused[@]/#/-Wno-}" -o "$dtb" -
-	# dt-validate would skip all that is under this name.
+	# dt-validate would skip all that is under this name. The new one must be as long.
 	sed -i s/__overlay__/overlay-new/g "$dtb"
 	quiet dt-validate -s "$out/dt/schema.json" "${@:2}" "$dtb"
 }
@@ -137,6 +137,9 @@ lint_dt-schema() {
 	for binding in "${bindings[@]}"; do
 		tree=$out/dt/$(basename "$binding" .yaml).example.dts
 		dt-extract-example "$binding" >"$tree"
+		validate_tree "$tree"
+	done
+	for tree in $(sources 'dts/*.dts'); do
 		validate_tree "$tree"
 	done
 	# An overlay is no whole tree, so the schemas for a root would reject it.

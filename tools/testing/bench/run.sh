@@ -18,11 +18,12 @@ toolchain arm64
 "$vm/build-modules.sh" 6.12 "$top" CONFIG_SERIAL_DISPLAY_DRM=n >"$run/modules"
 mapfile -t modules < <(grep -E '/serial-display(-serdev)?\.ko$' "$run/modules")
 # The kernel does not keep these two sections, nor those that only start a module.
-module_bytes=0
-while read -r size; do
-	module_bytes=$((module_bytes + 16#$size))
-done < <("${cross}objdump" -hw "${modules[@]}" |
+sizes=$("${cross}objdump" -hw "${modules[@]}" |
 	awk '/ALLOC/ && $2 !~ /^(__versions|\.modinfo|\.init\..*)$/ { print $3 }')
+module_bytes=0
+for size in $sizes; do
+	module_bytes=$((module_bytes + 16#$size))
+done
 
 say "Building the benchmark"
 "${cross}gcc" -O2 -Wall -Werror -D_GNU_SOURCE -pthread -static -s -I "$selftests" "$here"/*.c \
