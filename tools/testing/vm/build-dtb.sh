@@ -15,6 +15,6 @@ need_packages cpp device-tree-compiler
 {
 	dtc -q -I dtb -O dts "$board"
 	printf '#include "%s"\n' "$selftests/lib/wire.dtsi" "$@" |
-		cpp -nostdinc -undef -x assembler-with-cpp
+		cpp -iquote "$selftests" -nostdinc -undef -x assembler-with-cpp
 } >"${out%.dtb}.dts"
 dtc -q -o "$out" "${out%.dtb}.dts"

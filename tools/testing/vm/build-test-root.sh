@@ -13,15 +13,15 @@ arch=$(<"$("$vm/fetch-kernel.sh" "$kernel")/arch")
 wanted=(virtio_pci virtio_console null-modem)
 
 for suite; do
-	read -ra names <<<"$(header "$(suite_file "$suite")" Modules)"
+	read -ra names <<<"$(header "$(suite_files "$suite")" Modules)"
 	wanted+=("${names[@]}")
 done
 
 {
 	"$vm/build-modules.sh" "$kernel" "$top"
 	for name in $(printf '%s\n' "${wanted[@]}" | sort -u); do
-		if [[ -e $selftests/$name/Kbuild ]]; then
-			"$vm/build-modules.sh" "$kernel" "$selftests/$name"
+		if [[ -e $selftests/modules/$name/Kbuild ]]; then
+			"$vm/build-modules.sh" "$kernel" "$selftests/modules/$name"
 		else
 			echo "$name"
 		fi

@@ -109,21 +109,23 @@ logged() {
 	die "$1 failed; see $log"
 }
 
-# suite_file SUITE: its source.
-suite_file() {
-	if [[ -e $selftests/$1.c ]]; then
-		echo "$selftests/$1.c"
-	else
-		echo "$selftests/$1.sh"
-	fi
+# suite_files [SUITE]: the source of that suite, or of each.
+suite_files() {
+	local file
+
+	# shellcheck disable=SC2231 # the default is a pattern
+	for file in "$selftests"/*/${1:-*}.{c,sh}; do
+		[[ $file == "$selftests"/lib/* ]] || echo "$file"
+	done
 }
 
 # suite_fragments SUITE...: their parts of the device tree.
 suite_fragments() {
-	local suite
+	local suite file
 
 	for suite; do
-		[[ ! -e $selftests/$suite.dtsi ]] || echo "$selftests/$suite.dtsi"
+		file=$(suite_files "$suite")
+		[[ ! -e ${file%.*}.dtsi ]] || echo "${file%.*}.dtsi"
 	done
 }
 

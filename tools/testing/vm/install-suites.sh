@@ -20,7 +20,7 @@ need_packages make
 mkdir -p "$out" "$dest" "$root/usr/bin"
 
 for suite; do
-	file=$(suite_file "$suite")
+	file=$(suite_files "$suite")
 	if [[ $file == *.c ]]; then
 		programs+=("$out/$suite")
 	else

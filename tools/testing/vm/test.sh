@@ -9,6 +9,7 @@
 . "$(dirname "$0")/common.sh"
 
 read -ra prefixes <<<"${ONLY-}"
+mapfile -t files < <(suite_files)
 passed=0 failed=0 summary=()
 
 is_wanted() {
@@ -24,7 +25,7 @@ is_wanted() {
 list_suites() {
 	local file suite guest
 
-	for file in "$selftests"/*.c "$selftests"/*.sh; do
+	for file in "${files[@]}"; do
 		suite=$(basename "${file%.*}")
 		is_wanted "$suite" || continue
 		guest=$(header "$file" Guest)
@@ -53,6 +54,8 @@ run_guest() {
 	summary+=("$guest on $kernel: $good ok, $bad not ok, $((SECONDS - start)) s")
 }
 
+twice=$(basename -a "${files[@]%.*}" | sort | uniq -d)
+[[ -z $twice ]] || die "more than one suite is called: $twice"
 known=$(for script in "$vm"/guests/*.sh; do header "$script" Kernels; done | xargs)
 for kernel; do
 	[[ " $known 6.12-amd64 " == *" $kernel "* ]] ||

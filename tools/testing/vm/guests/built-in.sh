@@ -20,7 +20,7 @@ rm -r "$run/tree"
 "$vm/install-suites.sh" armhf "$run/root" "$@"
 "$vm/build-initramfs.sh" armhf "$run/root"
 
-virt_machine "$kernel" "$selftests/built-in.dtsi"
+virt_machine "$kernel" "$selftests/kernel/built-in.dtsi"
 # The last -kernel counts.
 qemu+=(-kernel "$run/zImage")
 add_logs virtio-serial-pci

@@ -61,7 +61,8 @@ add_com_port() {
 }
 
 need_packages acpica-tools cpio libarchive-tools qemu-system-x86
-tar=$("$vm/debian-root.sh" amd64 systemd-sysv udev dbus libpam-systemd kmod brightnessctl light jq)
+tar=$("$vm/debian-root.sh" amd64 systemd-sysv udev dbus libpam-systemd kmod \
+	bash-completion brightnessctl jq light lm-sensors procps ser2net socat)
 debian=$(cached "roots/pc-$({ echo "$tar" && declare -f pack_debian; } | digest)" pack_debian "$tar")
 
 "$vm/build-modules.sh" "$kernel" "$top" >"$run/modules"

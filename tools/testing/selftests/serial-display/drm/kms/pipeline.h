@@ -3,8 +3,8 @@
 #ifndef KMS_PIPELINE_H
 #define KMS_PIPELINE_H
 
-#include "../lib/check.h"
-#include "../lib/harness.h"
+#include "lib/check.h"
+#include "lib/harness.h"
 #include "kms.h"
 
 /* The wire's time is of no interest here. */

@@ -6,8 +6,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../lib/sysfs.h"
-#include "../lib/wait.h"
+#include "lib/sysfs.h"
+#include "lib/wait.h"
 #include "kms.h"
 
 void kms_select(struct kms *kms, const char *device)

@@ -12,7 +12,7 @@
 
 #include "lib/harness.h"
 #include "lib/emulator.h"
-#include "../../../../userspace/families/family.h"
+#include "../../../../../userspace/families/family.h"
 
 #define READING_MAX	64
 #define READINGS_MAX	2048

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The DRM suites use libdrm: Debian's for a guest's architecture, or else this machine's.
 
-DRM_SUITES := $(addprefix $(OUTPUT)/,$(basename $(wildcard drm-*.c)))
+DRM_SUITES := $(addprefix $(OUTPUT)/,$(basename $(notdir $(wildcard drm/*.c))))
 
 ifdef DEB_ARCH
 LIBDRM = $(shell ../../vm/fetch-packages.sh $(DEB_ARCH) libdrm-dev)
@@ -12,7 +12,7 @@ LIBDRM_CFLAGS = $(shell pkg-config --cflags libdrm)
 LIBDRM_LIBS = $(shell pkg-config --static --libs libdrm)
 endif
 
-$(OUTPUT)/lib/kms.o: kms/kms.c $(wildcard kms/*.h) $(HEADERS)
+$(OUTPUT)/lib/kms.o: drm/kms/kms.c $(wildcard drm/kms/*.h) $(HEADERS)
 	@mkdir -p $(@D)
 	$(COMPILE.c) $(LIBDRM_CFLAGS) $< -o $@
 
