@@ -84,7 +84,8 @@ lint_cppcheck() {
 		quiet cppcheck --file-list=- --quiet -j "$(nproc)" \
 			--enable=warning,style,performance,portability --inline-suppr \
 			--std=c11 -D_GNU_SOURCE --template=gcc \
-			-I "$source/tools/testing/selftests" --suppress="*:$source/*" \
+			-I "$selftests" -I "$source/tools/testing/selftests" \
+			--suppress="*:$source/*" \
 			--suppress=variableScope
 }
 
