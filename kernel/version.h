@@ -3,6 +3,6 @@
 #ifndef SDISP_VERSION_H
 #define SDISP_VERSION_H
 
-#define SDISP_VERSION	"0.1.0"
+#define SDISP_VERSION	"0.2.0"
 
 #endif

@@ -16,11 +16,11 @@ CC := $(CROSS_COMPILE)gcc
 endif
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
-override CFLAGS += -std=gnu11 -Wall -Wextra -Wno-unused-parameter
+override CFLAGS += -std=gnu11 -Wall -Wextra -Wno-unused-parameter -pthread
 override CPPFLAGS += -D_GNU_SOURCE -I. -I$(O) $(shell $(PKG_CONFIG) --cflags libudev)
 override LDLIBS += $(shell $(PKG_CONFIG) --libs libudev)
 
-objects := $(patsubst %.c,$(O)/%.o,$(sort $(wildcard *.c commands/*.c families/*.c)))
+objects := $(patsubst %.c,$(O)/%.o,$(sort $(wildcard *.c */*.c)))
 hwdb := udev/60-serial-display.hwdb
 
 all: $(O)/serial-displayctl

@@ -96,8 +96,9 @@ unsigned int visit_displays(struct udev *udev, display_fn *visit, void *context)
 static bool is_control(const char *name)
 {
 	static const char *const others[] = {
-		"address", "connector", "firmware_version", "model", "poll_interval_ms",
-		"product_id", "protocol", "serial_number", "state", "uevent",
+		"address", "backlight_sync", "connector", "firmware_version", "model",
+		"offline_reason", "poll_interval_ms", "product_id", "protocol", "serial_number",
+		"state", "uevent",
 	};
 	const char *suffix = strrchr(name, '_');
 

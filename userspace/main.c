@@ -4,12 +4,18 @@
 #include <libudev.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
+#include "../kernel/version.h"
 #include "commands/commands.h"
 #include "util.h"
 
 static const struct command *const commands[] = {
-	&list_command, &probe_command, &attach_command, &identify_command, &report_command,
+	&list_command,
+	&probe_command,
+	&attach_command,
+	&identify_command,
+	&report_command,
 };
 
 static const struct command *command;
@@ -17,15 +23,15 @@ static const struct command *command;
 static void print_overview(FILE *out)
 {
 	fputs("Usage: serial-displayctl COMMAND [OPTION]...\n"
-	      "Find, attach and describe displays that are controlled over a serial line.\n\n",
+	      "       serial-displayctl --version\n"
+	      "Find, attach and adjust displays that are controlled over a serial line.\n\n",
 	      out);
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		fprintf(out, "  %-8s %-6s  %s\n",
-			commands[i]->name, commands[i]->operands, commands[i]->summary);
+		fprintf(out, "  %-8s  %s\n", commands[i]->name, commands[i]->summary);
 	fputs("\nSee \"serial-displayctl COMMAND --help\" and serial-displayctl(8).\n", out);
 }
 
-static void refuse(const char *problem, const char *word)
+void refuse(const char *problem, const char *word)
 {
 	errx(EXIT_USAGE, "%s %s\nSee \"serial-displayctl %s --help\".",
 	     problem, word, command->name);
@@ -33,12 +39,15 @@ static void refuse(const char *problem, const char *word)
 
 int next_option(int argc, char **argv, const struct option *options)
 {
-	int option = getopt_long(argc, argv, ":h", options, NULL);
+	int before = optind, option = getopt_long(argc, argv, ":h", options, NULL);
+	const char letter[] = { '-', (char)optopt, '\0' };
+	/* Within a group of letters, optind has yet to pass the word. */
+	bool is_long = optind > before && !strncmp(argv[optind - 1], "--", 2);
 
 	if (option == ':')
 		refuse("a value must follow", argv[optind - 1]);
 	if (option == '?')
-		refuse("unknown option", argv[optind - 1]);
+		refuse("unknown option", is_long ? argv[optind - 1] : letter);
 	if (option == 'h') {
 		printf("Usage: serial-displayctl %s [OPTION]...%s%s\n%s.\n\n%s",
 		       command->name, *command->operands ? " " : "", command->operands,
@@ -76,6 +85,10 @@ int main(int argc, char **argv)
 	}
 	if (same(argv[1], "--help") || same(argv[1], "-h") || same(argv[1], "help")) {
 		print_overview(stdout);
+		return EXIT_SUCCESS;
+	}
+	if (same(argv[1], "--version")) {
+		puts("serial-displayctl " SDISP_VERSION);
 		return EXIT_SUCCESS;
 	}
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)

@@ -7,7 +7,7 @@
 # shellcheck source=tools/testing/vm/common.sh
 . "$(dirname "$0")/vm/common.sh"
 
-parts=(checkpatch sparse cppcheck shellcheck dt-schema docs)
+parts=(checkpatch sparse cppcheck shellcheck dt-schema docs version)
 out=$build/lint
 cd "$top"
 
@@ -151,6 +151,23 @@ lint_dt-schema() {
 
 lint_docs() {
 	make -s docs
+}
+
+lint_version() {
+	local version file pattern status=0
+
+	version=$(sed -n 's/^#define SDISP_VERSION\s*"\(.*\)"$/\1/p' kernel/version.h)
+	while read -r file pattern; do
+		[[ $(sed -n "s/^$pattern/\1/p" "$file" | sed 1!d) != "${version:?}" ]] || continue
+		echo "$file does not give version $version, as kernel/version.h does"
+		status=1
+	done <<-END
+		dkms.conf PACKAGE_VERSION="\(.*\)"
+		debian/changelog serial-display (\([^-)]*\).*
+		$(sources '*/serial-display.inc') PV = "\(.*\)"
+		$(sources '*/serial-display.mk') SERIAL_DISPLAY_VERSION = \(.*\)
+	END
+	return $status
 }
 
 # Each part is a process of its own, since a function called by "if" ignores errors.

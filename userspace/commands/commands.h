@@ -14,11 +14,17 @@ struct command {
 	int (*run)(struct udev *udev, int argc, char **argv);
 };
 
-extern const struct command attach_command, identify_command, list_command, probe_command,
-			    report_command;
+extern const struct command attach_command;
+extern const struct command identify_command;
+extern const struct command list_command;
+extern const struct command probe_command;
+extern const struct command report_command;
 
 /* Every command's options include this one. */
 #define HELP_OPTION { "help", no_argument, NULL, 'h' }
+
+/* Exits with "PROBLEM WORD" and a pointer to the command's help. */
+_Noreturn void refuse(const char *problem, const char *word);
 
 /* getopt_long(), but it deals with --help and with mistakes itself. */
 int next_option(int argc, char **argv, const struct option *options);

@@ -8,6 +8,7 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
+#include "../../kernel/version.h"
 #include "commands.h"
 #include "display.h"
 #include "families/family.h"
@@ -125,6 +126,7 @@ static void print_display(const struct display *display, void *context)
 static int run_report(struct udev *udev, int argc, char **argv)
 {
 	static const struct option options[] = { HELP_OPTION, {} };
+	char driver[TEXT_SIZE];
 	struct display display;
 	struct utsname system;
 	bool complete = true;
@@ -139,6 +141,8 @@ static int run_report(struct udev *udev, int argc, char **argv)
 	setvbuf(stdout, NULL, _IOLBF, 0);
 	uname(&system);
 	printf("Kernel %s on %s\n", system.release, system.machine);
+	read_file("/sys/module/serial_display", "version", driver, sizeof(driver));
+	printf("serial-displayctl " SDISP_VERSION ", driver %s\n", *driver ? driver : "unknown");
 	if (name)
 		print_display(&display, &complete);
 	else if (!visit_displays(udev, print_display, &complete))

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Builds the checkout that holds this file. Not yet built with Buildroot itself.
 
+SERIAL_DISPLAY_VERSION = 0.2.0
 SERIAL_DISPLAY_SITE = $(BR2_EXTERNAL_SERIAL_DISPLAY_PATH)/../../..
 SERIAL_DISPLAY_SITE_METHOD = local
 SERIAL_DISPLAY_OVERRIDE_SRCDIR_RSYNC_EXCLUSIONS = --exclude /build --exclude '*.o'

@@ -2,7 +2,7 @@
 SUMMARY = "Helper and udev rules for the serial-display driver"
 
 require serial-display.inc
-SRC_URI += "file://userspace;subdir=source"
+SRC_URI += "file://userspace;subdir=source file://kernel;subdir=source"
 
 DEPENDS = "udev"
 RDEPENDS:${PN} = "udev"
