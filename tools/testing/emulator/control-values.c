@@ -183,6 +183,32 @@ const char *control_lack(struct call *call)
 	return NULL;
 }
 
+const char *control_ignore(struct call *call)
+{
+	const char *name = next_word(&call->args);
+	struct value *value = next_bank(call->unit, name, NULL);
+	long count = INT32_MAX;
+
+	if (!value)
+		return no_value;
+	if (*call->args && (!parse_value(call->args, NULL, &count) || count < 0))
+		return "it takes a number of writes";
+	for (; value; value = next_bank(call->unit, name, value))
+		value->ignores = count;
+	return NULL;
+}
+
+const char *control_delay(struct call *call)
+{
+	const char *name = next_word(&call->args);
+	struct value *value = next_bank(call->unit, name, NULL);
+	const char *error = value ? NULL : no_value;
+
+	for (; value && !error; value = next_bank(call->unit, name, value))
+		error = control_parse_ms(call->args, &value->lag);
+	return error;
+}
+
 const char *control_held(struct call *call)
 {
 	const char *name = next_word(&call->args);

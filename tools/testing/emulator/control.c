@@ -23,6 +23,7 @@ static long count_in_unit(const struct unit *unit, const char *name)
 		{ "requests", unit->counters.requests },
 		{ "replies", unit->counters.replies },
 		{ "stored", unit->counters.stored },
+		{ "lost", unit->counters.lost },
 		{ "gap_violations", unit->counters.gap_violations },
 		{ "rate_violations", unit->counters.rate_violations },
 		{}
@@ -78,14 +79,28 @@ static const char *control_power(struct call *call)
 	return NULL;
 }
 
-static const char *parse_deadline(const char *text, int64_t *deadline)
+const char *control_parse_ms(const char *text, int64_t *ns)
 {
 	long ms;
 
 	if (!parse_value(text, NULL, &ms) || ms < 0 || ms > INT32_MAX)
 		return "it needs a time in milliseconds";
-	*deadline = now_ns() + ms * NSEC_PER_MSEC;
+	*ns = ms * NSEC_PER_MSEC;
 	return NULL;
+}
+
+static const char *parse_deadline(const char *text, int64_t *deadline)
+{
+	const char *error = control_parse_ms(text, deadline);
+
+	if (!error)
+		*deadline += now_ns();
+	return error;
+}
+
+static const char *control_recovery(struct call *call)
+{
+	return control_parse_ms(call->args, &call->unit->recovery);
 }
 
 static const char *control_deaf(struct call *call)
@@ -186,12 +201,15 @@ static const struct command {
 	{ "dump", control_dump, false },
 	{ "range", control_range, true },
 	{ "lack", control_lack, true },
+	{ "ignore", control_ignore, true },
+	{ "delay", control_delay, true },
 	{ "held", control_held, false },
 	{ "forget", control_forget, true },
 	{ "hostile", control_hostile, true },
 	{ "count", control_count, false },
 	{ "power", control_power, true },
 	{ "deaf", control_deaf, true },
+	{ "recovery", control_recovery, true },
 	{ "model", control_model, true },
 	{ "units", control_units, false },
 	{ "fault", control_fault, false },
@@ -213,8 +231,7 @@ static const char *run_on_units(const struct command *command, struct call *call
 		copy = zalloc(strlen(args) + 1);
 		call->args = memcpy(copy, args, strlen(args));
 		call->unit = &units[i];
-		if (call->unit->model->protocol->advance)
-			call->unit->model->protocol->advance(call->unit);
+		unit_advance(call->unit);
 		error = command->run(call);
 		free(copy);
 		if (error || !command->each_unit)

@@ -15,12 +15,17 @@ struct call {
 	FILE *answer;
 };
 
+/* Returns NULL, or what is wrong with @text as a time in milliseconds. */
+const char *control_parse_ms(const char *text, int64_t *ns);
+
 /* Commands return NULL, or what is wrong. */
 const char *control_get(struct call *call);
 const char *control_set(struct call *call);
 const char *control_dump(struct call *call);
 const char *control_range(struct call *call);
 const char *control_lack(struct call *call);
+const char *control_ignore(struct call *call);
+const char *control_delay(struct call *call);
 const char *control_held(struct call *call);
 const char *control_forget(struct call *call);
 const char *control_hostile(struct call *call);

@@ -27,7 +27,7 @@ static const struct word temperatures[] = {
 	{ "user", 0 }, { "4200", 1 }, { "5000", 2 }, { "6500", 3 }, { "7500", 4 }, { "9300", 5 }, {}
 };
 
-static const struct word wide_modes[] = {
+const struct word digitalview_wide_modes[] = {
 	{ "1280x768", 0 }, { "1360x768", 1 }, { "1366x768", 2 }, { "1368x768", 3 }, {}
 };
 
@@ -102,7 +102,7 @@ static const struct row dvs1600[] = {
 	NUMBER("osd_lock", SWITCH, 0, 1, 0),
 	NUMBER("osd_visible", QUERY, 0, 1, 0),
 	ACTION("auto_calibrate", PC_ONLY),
-	CHOICE("wide_mode", SWITCH | PC_ONLY, wide_modes, 0),
+	CHOICE("wide_mode", SWITCH | PC_ONLY, digitalview_wide_modes, 0),
 	{}
 };
 

@@ -160,6 +160,8 @@ static void add_number(struct bytes *reply, const struct command *command, long 
 	if (command->syntax == SOURCE) {
 		bytes_add_byte(reply, number >> 8);
 		bytes_add_byte(reply, number);
+	} else if (settings.letter_o && !number && !strcmp(command->name, "audio")) {
+		bytes_add_byte(reply, 'O');
 	} else {
 		snprintf(text, sizeof(text), "%0*lX", (int)command->digits, number);
 		bytes_add(reply, text, strlen(text));
@@ -320,8 +322,6 @@ static bool run(struct unit *unit, struct exchange *x, const struct command *com
 {
 	struct value *value = value_of(unit, command);
 
-	if (!value)
-		return false;
 	if (in_wrong_mode(unit, &value->row)) {
 		bytes_add_byte(reply, command->syntax == TRIGGER ? '0' : '?');
 		return command->syntax == TRIGGER || settings.wrong_mode == WRONG_MODE_QUESTION;
@@ -372,16 +372,28 @@ static void distort(struct exchange *x, const struct command *command, struct by
 bool digitalview_execute(struct unit *unit, struct exchange *x, struct bytes *reply)
 {
 	const struct bytes *request = &x->command;
-	const struct command *command = find_command(request->data, request->len);
+	const struct command *usual = find_command(request->data, request->len);
 	const struct value *acknowledge = unit_value(unit, "acknowledge");
+	const struct value *value = usual ? value_of(unit, usual) : NULL;
+	struct command command;
 
-	if (!command || request_length(command, request->data, request->len) != request->len)
+	if (!value)
+		return false;
+	command = *usual;
+	if (value->row.flags & NARROW)
+		command.digits = 2;
+	if (request_length(&command, request->data, request->len) != request->len)
 		return false;
 	*reply = *request;
-	if (!run(unit, x, command, reply) || (acknowledge && !acknowledge->number))
+	if (!run(unit, x, &command, reply) || (acknowledge && !acknowledge->number))
 		return false;
-	distort(x, command, reply);
+	distort(x, &command, reply);
 	return true;
+}
+
+bool digitalview_powers_on(const struct bytes *command)
+{
+	return bytes_are(command, (const uint8_t[]){ 0xc8, '1' }, 2);
 }
 
 static void digitalview_unwrap(struct exchange *x)
@@ -405,4 +417,5 @@ const struct protocol digitalview_protocol = {
 	.frame = digitalview_frame,
 	.unwrap = digitalview_unwrap,
 	.answer = digitalview_answer,
+	.powers_on = digitalview_powers_on,
 };

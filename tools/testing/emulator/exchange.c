@@ -8,6 +8,24 @@
 
 #define SCOM_GAP_CHARACTERS	5
 
+/* Whether power-saving standby keeps the request from the display. It may refuse it. */
+static bool sleeps_through(struct unit *unit, struct exchange *x)
+{
+	const struct protocol *protocol = unit->model->protocol;
+
+	if (!settings.power_saving || !unit_in_standby(unit) || unit->woken)
+		return false;
+	if (protocol->powers_on && protocol->powers_on(&x->command)) {
+		unit->woken = settings.power_saving == SAVING_WAKE;
+		return unit->woken;
+	}
+	if (settings.power_saving == SAVING_REFUSE) {
+		x->fault = (struct fault){ .kind = FAULT_NAK, .code = UNSET, .value = UNSET };
+		protocol->answer(unit, x);
+	}
+	return true;
+}
+
 static void answer(struct unit *unit, struct exchange *x)
 {
 	const struct protocol *protocol = unit->model->protocol;
@@ -18,12 +36,13 @@ static void answer(struct unit *unit, struct exchange *x)
 	x->byte_gap = 0;
 	x->delay = characters_ns(protocol->turnaround) / 2 + settings.latency_ms * NSEC_PER_MSEC;
 
-	if (protocol->advance)
-		protocol->advance(unit);
-	fault_choose(unit, x);
-	if (!fault_strikes(x, FAULT_DROP_REQUEST))
-		protocol->answer(unit, x);
-	fault_finish(x);
+	unit_advance(unit);
+	if (!sleeps_through(unit, x)) {
+		fault_choose(unit, x);
+		if (!fault_strikes(x, FAULT_DROP_REQUEST))
+			protocol->answer(unit, x);
+		fault_finish(x);
+	}
 	if (!x->reply.len)
 		return;
 
@@ -33,7 +52,18 @@ static void answer(struct unit *unit, struct exchange *x)
 	if (x->held)
 		transmit_hold(&x->reply, unit->address);
 	else
-		transmit_queue(&x->reply, unit->address, x->end + x->delay, x->byte_gap);
+		unit->last_reply = transmit_queue(&x->reply, unit->address, x->end + x->delay,
+						  x->byte_gap);
+}
+
+static bool hears(struct unit *unit, const struct exchange *x)
+{
+	if (unit->unplugged || x->end < unit->deaf_until)
+		return false;
+	if (!unit->recovery || x->start >= unit->last_reply + unit->recovery)
+		return true;
+	unit->counters.lost++;
+	return false;
 }
 
 void exchange_run(struct exchange *x)
@@ -41,6 +71,7 @@ void exchange_run(struct exchange *x)
 	const struct protocol *protocol = units[0].model->protocol;
 	bool too_soon = protocol == &scom_protocol &&
 			!transmit_quiet_since(x->start - characters_ns(SCOM_GAP_CHARACTERS));
+	bool answered = false;
 
 	x->address = NO_ADDRESS;
 	protocol->unwrap(x);
@@ -58,7 +89,11 @@ void exchange_run(struct exchange *x)
 		if (x->address != NO_ADDRESS && x->address != unit->address)
 			continue;
 		unit->counters.requests++;
-		if (!unit->unplugged && x->end >= unit->deaf_until)
-			answer(unit, x);
+		if (!hears(unit, x))
+			continue;
+		answer(unit, x);
+		answered |= x->reply.len > 0;
 	}
+	if (!answered && settings.stray != NO_STRAY)
+		transmit_queue(&(struct bytes){ 1, { settings.stray } }, NO_ADDRESS, x->end, 0);
 }

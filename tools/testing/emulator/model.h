@@ -22,6 +22,8 @@
 #define BUS_SUFFIX	BIT(12)	/* the answer is followed by DB, mode and address */
 #define NATIVE		BIT(13)	/* an SCOM command of its own, not reached through MCC */
 #define ABSENT		BIT(14)	/* takes back a row of a later list */
+#define NARROW		BIT(15)	/* two hex digits where other models take four */
+#define MCC_ONLY	BIT(16)	/* SCOM's own command for it is missing */
 
 #define SWITCH		(SET | RESET | QUERY)
 #define TUNING		(SET | STEP | QUERY)
@@ -58,6 +60,8 @@ struct protocol {
 	/* Fill in the command and address from the request. */
 	void (*unwrap)(struct exchange *x);
 	void (*answer)(struct unit *unit, struct exchange *x);
+	/* Whether the command is power-on, which gets through power-saving standby. */
+	bool (*powers_on)(const struct bytes *command);
 	/* Optional: catch up with the clock. */
 	void (*advance)(struct unit *unit);
 	/* Time before a reply, in half characters. */

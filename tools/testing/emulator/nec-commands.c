@@ -98,8 +98,9 @@ static int select_input(struct nec_call *call)
 		return result(call, 0xff);
 
 	call->x->slow = true;
-	for (size_t i = 0; i < ARRAY_SIZE(mutes) && input->number != word->code; i++)
-		unit_put(call->unit, mutes[i], 0);
+	if (input->number != word->code && !input->ignores)
+		for (size_t i = 0; i < ARRAY_SIZE(mutes); i++)
+			unit_put(call->unit, mutes[i], 0);
 	value_write(call->unit, input, word->code);
 	return result(call, 0x00);
 }
@@ -260,7 +261,7 @@ static int get_gain_old(struct nec_call *call)
 static void add_status(struct nec_call *call)
 {
 	const long codes[] = {
-		[POWER_STANDBY] = settings.standby_status,
+		[POWER_STANDBY] = clamp(settings.standby_status, 0x00, 0xff),
 		[POWER_ON] = STATUS_ON,
 		[POWER_WARMING] = settings.warming_status,
 		[POWER_COOLING] = settings.cooling_status,
@@ -417,8 +418,8 @@ static int admit(const struct nec_call *call, const struct command *command)
 	case POWER_ON:
 		return NEC_ACK;
 	case POWER_STANDBY:
-		if (settings.power_saving)
-			return command->id == 0x0200 ? NEC_ACK : NEC_SILENCE;
+		if (is_status && settings.standby_status == STATUS_REFUSED)
+			return NEC_POWER_OFF;
 		return command->in_standby ? NEC_ACK : NEC_POWER_OFF;
 	default:
 		if (is_status && settings.busy != BUSY_SILENCE)
@@ -446,8 +447,6 @@ int nec_execute(struct nec_call *call)
 	const struct bytes *request = &call->x->command;
 	int outcome = NEC_UNKNOWN_COMMAND;
 
-	if (settings.power_saving && power_state(call) == POWER_STANDBY)
-		outcome = NEC_SILENCE;
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		if (commands[i].id == (request->data[0] << 8 | request->data[1]) &&
 		    commands[i].request_len == request->len - 2)

@@ -41,6 +41,23 @@ static const struct word newer_inputs[] = {
 	{ "lan", NEC_INPUT(0x20, 0x02, 0x07) },
 	{ "usb", NEC_INPUT(0x22, 0x04, 0x07) },
 	{ "hdbaset", NEC_INPUT(0xbf, 0x01, 0x27) },
+	/* The pairs that report these are guesses. */
+	{ "dp2", NEC_INPUT(0xa7, 0x02, 0x22) },
+	{ "dvi1", NEC_INPUT(0x9c, 0x01, 0x20) },
+	{ "sdi1", NEC_INPUT(0xc4, 0x01, 0x28) },
+	{ "sdi2", NEC_INPUT(0xc5, 0x02, 0x28) },
+	{ "sdi3", NEC_INPUT(0xc6, 0x03, 0x28) },
+	{ "sdi4", NEC_INPUT(0xc7, 0x04, 0x28) },
+	{ "slot", NEC_INPUT(0xab, 0x01, 0x23) },
+	{ "apps", NEC_INPUT(0x23, 0x05, 0x07) },
+	{}
+};
+
+static const struct word older_inputs[] = {
+	{ "vga1", COMPUTER1 },
+	{ "hdmi1", NEC_INPUT(0x1a, 0x01, 0x06) },
+	{ "digital2", NEC_INPUT(0x1b, 0x02, 0x06) },	/* HDMI 2 or DisplayPort, by model */
+	{ "slot", NEC_INPUT(0x1c, 0x03, 0x06) },	/* the pair is a guess */
 	{}
 };
 
@@ -96,8 +113,17 @@ static const struct row newer[] = {
 	{}
 };
 
+/* No real model either: one with the older input codes. */
+static const struct row older[] = {
+	TEXT("product_id", "P999X"),
+	NUMBER("base_type", QUERY, 0, 0xffff, 0xff98),
+	CHOICE("input", SET, older_inputs, COMPUTER1),
+	{}
+};
+
 const struct model nec_models[] = {
 	{ "np-v260x", &nec_protocol, 38400, { v260x } },
 	{ "nec-newer", &nec_protocol, 38400, { newer, v260x } },
+	{ "nec-older", &nec_protocol, 38400, { older, v260x } },
 	{}
 };

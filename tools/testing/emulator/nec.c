@@ -56,10 +56,12 @@ static void nec_answer(struct unit *unit, struct exchange *x)
 
 	if (!is_addressed(unit, x->request.data))
 		return;
-	if (fault_strikes(x, FAULT_NAK))
-		outcome = x->fault.code == UNSET ? NEC_FAILED : x->fault.code;
-	else
+	if (!fault_strikes(x, FAULT_NAK))
 		outcome = nec_execute(&call);
+	else if (x->fault.code != UNSET)
+		outcome = x->fault.code;
+	else
+		outcome = unit_in_standby(unit) ? NEC_POWER_OFF : NEC_FAILED;
 	if (outcome == NEC_SILENCE)
 		return;
 	if (fault_strikes(x, FAULT_ECHO)) {
@@ -85,9 +87,15 @@ static void nec_answer(struct unit *unit, struct exchange *x)
 	bytes_add_byte(reply, byte_sum(reply->data, reply->len));
 }
 
+static bool nec_powers_on(const struct bytes *command)
+{
+	return bytes_are(command, "\x02\x00", 2);
+}
+
 const struct protocol nec_protocol = {
 	.frame = nec_frame,
 	.unwrap = nec_unwrap,
 	.answer = nec_answer,
+	.powers_on = nec_powers_on,
 	.advance = nec_advance,
 };

@@ -158,7 +158,7 @@ size_t port_read(uint8_t *data, size_t size)
 
 void port_write(const uint8_t *data, size_t len)
 {
-	if (port.fd < 0 || write(port.fd, data, len) >= 0)
+	if (port.fd < 0 || !settings.reply_wire || write(port.fd, data, len) >= 0)
 		return;
 	/* These mean only that the host is not listening. */
 	if (errno != EAGAIN && errno != EPIPE && errno != EIO && errno != ECONNRESET)

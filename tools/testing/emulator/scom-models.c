@@ -32,7 +32,7 @@ static const struct word series1_inputs[] = {
 
 static const struct row every_display[] = {
 	NUMBER("backlight", SET | VOLATILE | NATIVE, 0x00, 0xff, 0xff),
-	NUMBER("knob", SET | NATIVE, 0, 1, 1),
+	NUMBER("knob", SET | VOLATILE | NATIVE, 0, 1, 1),
 	NUMBER("buzzer", SET | VOLATILE | NATIVE, 0, 1, 0),
 	CHOICE("power_state", SET | QUERY, digitalview_power, POWER_ON),
 	NUMBER("running_hours", QUERY | NATIVE, 0, 0xffffff, 2),
@@ -64,11 +64,15 @@ static const struct row hm20t07[] = {
 	NUMBER("blue_gain", LEVEL | PER_COLOR, 0x00, 0xff, 0x80),		/* guess */
 	CHOICE("deinterlace", SWITCH, deinterlacers, 0),
 	NUMBER("osd_visible", QUERY, 0, 1, 0),
+	NUMBER("audio", SWITCH, 0, 1, 1),
+	ACTION("auto_setup", PC_ONLY),
+	ACTION("auto_calibrate", PC_ONLY),
 	{}
 };
 
 static const struct row series1[] = {
 	NATIVE_TEXT("product_id", "JH20T03"),
+	TEXT("firmware_version", "V1.02.03"),
 	CHOICE("input", SET | QUERY, series1_inputs, INPUT('A', '1')),
 	NUMBER("black_level", LEVEL, 0x00, 0x64, 0x32),
 	NUMBER("contrast", LEVEL, 0x00, 0x64, 0x32),
@@ -83,7 +87,31 @@ static const struct row series1[] = {
 	NUMBER("gamma", SWITCH, 0, 2, 0),
 	NUMBER("osd_v_position", LEVEL, 0x00, 0x64, 0x32),
 	ACTION("auto_setup", PC_ONLY),
+	ACTION("auto_calibrate", PC_ONLY),
 	ACTION("factory_reset", BUS_SUFFIX),
+	CHOICE("wide_mode", SWITCH | PC_ONLY, digitalview_wide_modes, 0),	/* guess */
+	NUMBER("signal_width", QUERY, 0, 0xfff, 1280),
+	NUMBER("signal_height", QUERY, 0, 0xfff, 1024),
+	NUMBER("line_rate", QUERY, 0, 0xfff, 799),
+	NUMBER("frame_rate", QUERY, 0, 0xfff, 749),
+	CHOICE("scan", 0, digitalview_scans, 'p'),
+	{}
+};
+
+/* Series 1 as its later manual has it. */
+static const struct row jh19t14[] = {
+	NATIVE_TEXT("product_id", "JH19T14"),					/* guess */
+	NUMBER("phase", LEVEL | PC_ONLY, 0x00, 0x3f, 0x10),
+	NUMBER("clock", TUNING | PC_ONLY, 0x0000, 0x00ce, 0x0067),
+	NUMBER("h_position", LEVEL | PC_ONLY | NARROW, 0x00, 0x64, 0x32),
+	NUMBER("v_position", LEVEL | PC_ONLY | NARROW, 0x00, 0x64, 0x32),
+	{}
+};
+
+/* Only its readable BRT is from its manual. */
+static const struct row series_x[] = {
+	NATIVE_TEXT("product_id", "HD24T22"),					/* guess */
+	NUMBER("backlight", SET | QUERY | VOLATILE | NATIVE, 0x00, 0xff, 0xff),
 	{}
 };
 
@@ -95,11 +123,6 @@ static const struct row mpc_mi19[] = {
 	NUMBER("hue", LEVEL, 0x53, 0x9f, 0x79),
 	NUMBER("scaling", SWITCH | ECHO_ONLY, 0x0, 0xd, 1),
 	NUMBER("windows", QUERY, 1, 4, 2),
-	NUMBER("signal_width", QUERY, 0, 0xfff, 1280),
-	NUMBER("signal_height", QUERY, 0, 0xfff, 1024),
-	NUMBER("line_rate", QUERY, 0, 0xfff, 799),
-	NUMBER("frame_rate", QUERY, 0, 0xfff, 749),
-	CHOICE("scan", 0, digitalview_scans, 'p'),
 	WITHOUT("factory_reset"),
 	{}
 };
@@ -107,6 +130,8 @@ static const struct row mpc_mi19[] = {
 const struct model scom_models[] = {
 	{ "hm-20t07", &scom_protocol, 9600, { hm20t07, every_display } },
 	{ "series-1", &scom_protocol, 9600, { series1, every_display } },
+	{ "jh-19t14", &scom_protocol, 9600, { jh19t14, series1, every_display } },
+	{ "series-x-g2", &scom_protocol, 9600, { series_x, series1, every_display } },
 	{ "mpc-mi19", &scom_protocol, 9600, { mpc_mi19, series1, every_display } },
 	{}
 };

@@ -158,7 +158,7 @@ static bool apply(struct unit *unit, struct exchange *x, enum syntax form, struc
 	if (form == THREE_BYTES || form == STRING)
 		return !len;
 	if (len != 1)
-		return false;
+		return !len && form == BYTE && value->row.flags & QUERY;
 	if (form == BYTE) {
 		check_brt_rate(unit, x->start);
 		if (!value_allows(value, byte) && settings.out_of_range != RANGE_CLAMP)
@@ -200,8 +200,9 @@ static void answer_native(struct unit *unit, struct exchange *x, bool sound)
 	bool accepted = false;
 
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++) {
-		if (!memcmp(commands[i].letters, x->command.data, NAME_LEN) &&
-		    unit_value(unit, commands[i].name)) {
+		value = unit_value(unit, commands[i].name);
+		if (!memcmp(commands[i].letters, x->command.data, NAME_LEN) && value &&
+		    !(value->row.flags & MCC_ONLY)) {
 			command = &commands[i];
 			accepted = sound;
 		}
@@ -238,9 +239,15 @@ static void scom_answer(struct unit *unit, struct exchange *x)
 		answer_native(unit, x, sound);
 }
 
+static bool scom_powers_on(const struct bytes *command)
+{
+	return bytes_are(command, "DST\xff", NAME_LEN + 1) || digitalview_powers_on(command);
+}
+
 const struct protocol scom_protocol = {
 	.frame = scom_frame,
 	.unwrap = scom_unwrap,
 	.answer = scom_answer,
+	.powers_on = scom_powers_on,
 	.turnaround = 5,
 };

@@ -11,12 +11,21 @@ struct settings settings = {
 	.fifo = 1,
 	/* SCOM allows only five characters, which a USB adapter or a VM cannot keep to. */
 	.frame_timeout_ms = 100,
+	.reply_wire = 1,
+	.stray = NO_STRAY,
 	.range_queries = 1,
 	.key_echo = 1,
 	.warming_ms = 3000,
 	.cooling_ms = 3000,
 	.warming_status = 0x02,
 	.cooling_status = 0x05,
+};
+
+static const struct word stray[] = { { "none", NO_STRAY }, {} };
+static const struct word standby_status[] = { { "refuse", STATUS_REFUSED }, {} };
+
+static const struct word power_saving[] = {
+	{ "refuse", SAVING_REFUSE }, { "wake", SAVING_WAKE }, {}
 };
 
 static const struct word out_of_range[] = {
@@ -60,21 +69,24 @@ const struct setting setting_list[] = {
 	{ "action_ms", &settings.action_ms, 0, HOUR_MS, NULL },
 	{ "frame_timeout_ms", &settings.frame_timeout_ms, 1, HOUR_MS, NULL },
 	{ "echo", &settings.echo, 0, 1, NULL },
+	{ "reply_wire", &settings.reply_wire, 0, 1, NULL },
+	{ "stray", &settings.stray, NO_STRAY, 0xff, stray },
+	{ "power_saving", &settings.power_saving, 0, SAVING_WAKE, power_saving },
 	{ "out_of_range", &settings.out_of_range, 0, RANGE_FAIL, out_of_range },
 	{ "unacknowledged", &settings.unacknowledged, 0, UNACKED_EMPTY, unacknowledged },
 	{ "availability", &settings.availability, 0, AVAILABILITY_NONE, availability },
 	{ "range_queries", &settings.range_queries, 0, 1, NULL },
 	{ "key_echo", &settings.key_echo, 0, 1, NULL },
 	{ "wrong_mode", &settings.wrong_mode, 0, WRONG_MODE_QUESTION, wrong_mode },
+	{ "letter_o", &settings.letter_o, 0, 1, NULL },
 	{ "trailer", &settings.trailer, 0, 1, NULL },
 	{ "warming_ms", &settings.warming_ms, 0, HOUR_MS, NULL },
 	{ "cooling_ms", &settings.cooling_ms, 0, HOUR_MS, NULL },
 	{ "lockout_ms", &settings.lockout_ms, 0, HOUR_MS, NULL },
 	{ "warming_status", &settings.warming_status, 0, 0xff, NULL },
 	{ "cooling_status", &settings.cooling_status, 0, 0xff, NULL },
-	{ "standby_status", &settings.standby_status, 0, 0xff, NULL },
+	{ "standby_status", &settings.standby_status, STATUS_REFUSED, 0xff, standby_status },
 	{ "busy", &settings.busy, 0, BUSY_SILENCE, busy },
-	{ "power_saving", &settings.power_saving, 0, 1, NULL },
 	{ "unsupported", &settings.unsupported, 0, UNSUPPORTED_SILENCE, unsupported },
 	{ "old_gain", &settings.old_gain, 0, OLD_GAIN_FF, old_gain },
 	{}

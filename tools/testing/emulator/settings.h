@@ -6,12 +6,16 @@
 #include "util.h"
 
 enum { RANGE_REFUSE, RANGE_CLAMP, RANGE_FAIL };
+enum { SAVING_OFF, SAVING_SILENT, SAVING_REFUSE, SAVING_WAKE };
 enum { UNACKED_SILENCE, UNACKED_ECHO, UNACKED_NAK, UNACKED_EMPTY };
 enum { AVAILABILITY_HEX, AVAILABILITY_BYTE, AVAILABILITY_NONE };
 enum { WRONG_MODE_ACCEPT, WRONG_MODE_REFUSE, WRONG_MODE_QUESTION };
 enum { BUSY_NAK, BUSY_STATUS_ONLY, BUSY_SILENCE };
 enum { UNSUPPORTED_LACKS, UNSUPPORTED_UNKNOWN, UNSUPPORTED_SILENCE };
 enum { OLD_GAIN_NONE, OLD_GAIN_VOLUME, OLD_GAIN_00, OLD_GAIN_FF };
+
+#define NO_STRAY	(-1)
+#define STATUS_REFUSED	(-1)
 
 struct settings {
 	long baud;
@@ -21,7 +25,10 @@ struct settings {
 	long action_ms;
 	long frame_timeout_ms;
 	long echo;
+	long reply_wire;
+	long stray;
 	long out_of_range;
+	long power_saving;
 
 	/* Digital View, bare or inside SCOM */
 	long unacknowledged;
@@ -29,6 +36,7 @@ struct settings {
 	long range_queries;
 	long key_echo;
 	long wrong_mode;
+	long letter_o;
 	long trailer;
 
 	/* NEC */
@@ -39,7 +47,6 @@ struct settings {
 	long cooling_status;
 	long standby_status;
 	long busy;
-	long power_saving;
 	long unsupported;
 	long old_gain;
 };

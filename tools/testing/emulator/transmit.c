@@ -63,11 +63,12 @@ static void dequeue(void)
 	free(tx);
 }
 
-void transmit_queue(const struct bytes *bytes, int address, int64_t start, int64_t byte_gap)
+int64_t transmit_queue(const struct bytes *bytes, int address, int64_t start, int64_t byte_gap)
 {
 	/* Replies outgrow requests, so a host that never waits overruns any buffer. */
 	if (queued < MAX_QUEUED)
 		enqueue(bytes, start, byte_gap)->address = address;
+	return free_at;
 }
 
 void transmit_hold(const struct bytes *bytes, int address)

@@ -5,8 +5,11 @@
 
 #include "util.h"
 
-/* Begin at @start, or once the wire is free; pause for @byte_gap after each byte. */
-void transmit_queue(const struct bytes *bytes, int address, int64_t start, int64_t byte_gap);
+/*
+ * Begin at @start, or once the wire is free; pause for @byte_gap after each byte.
+ * Returns when the last bit is due.
+ */
+int64_t transmit_queue(const struct bytes *bytes, int address, int64_t start, int64_t byte_gap);
 /* Keep a reply back until transmit_release(). */
 void transmit_hold(const struct bytes *bytes, int address);
 void transmit_release(int64_t start);

@@ -69,8 +69,15 @@ void value_put_text(struct value *value, const void *text, size_t len)
 
 void value_write(struct unit *unit, struct value *value, long number)
 {
-	value_put(value, number);
 	value->writes++;
+	if (value->ignores) {
+		value->ignores--;
+		return;
+	}
+	value->coming = number;
+	value->due = value->lag ? now_ns() + value->lag : 0;
+	if (!value->due)
+		value_put(value, number);
 	if (!(value->row.flags & VOLATILE))
 		unit->counters.stored++;
 }
@@ -163,6 +170,29 @@ void unit_load(struct unit *unit, const struct model *model)
 	for (size_t i = 0; i < ARRAY_SIZE(model->rows); i++)
 		for (const struct row *row = model->rows[i]; row && row->name; row++)
 			add_row(unit, row);
+}
+
+bool unit_in_standby(struct unit *unit)
+{
+	const struct value *state = unit_value(unit, "power_state");
+
+	return state && state->number == POWER_STANDBY;
+}
+
+void unit_advance(struct unit *unit)
+{
+	for (size_t i = 0; i < unit->nr_values; i++) {
+		struct value *value = &unit->values[i];
+
+		if (value->due && value->due <= now_ns()) {
+			value_put(value, value->coming);
+			value->due = 0;
+		}
+	}
+	if (unit->model->protocol->advance)
+		unit->model->protocol->advance(unit);
+	if (!unit_in_standby(unit))
+		unit->woken = false;
 }
 
 void unit_restore(struct unit *unit, unsigned int flags)

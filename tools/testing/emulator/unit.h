@@ -19,6 +19,10 @@ struct value {
 	uint8_t text[TEXT_MAX];
 	size_t text_len;
 	long writes;
+	long ignores;		/* writes still to be acknowledged and dropped */
+	int64_t lag;		/* between a write and its effect */
+	int64_t due;		/* when @coming takes effect, or 0 */
+	long coming;
 	long *history;
 	size_t history_len;
 };
@@ -27,6 +31,7 @@ struct counters {
 	long requests;
 	long replies;
 	long stored;
+	long lost;
 	long gap_violations;
 	long rate_violations;
 };
@@ -35,7 +40,10 @@ struct unit {
 	const struct model *model;
 	int address;
 	bool unplugged;
+	bool woken;		/* from power-saving standby, but not yet on */
 	int64_t deaf_until;
+	int64_t recovery;	/* how long it is deaf after each reply */
+	int64_t last_reply;
 	int64_t power_changed;
 	int64_t recent_brt[BRT_PER_SECOND];
 	struct counters counters;
@@ -51,6 +59,9 @@ const struct model *model_at(size_t index);
 const struct model *model_find(const char *name);
 
 void unit_load(struct unit *unit, const struct model *model);
+/* Catch up with the clock. */
+void unit_advance(struct unit *unit);
+bool unit_in_standby(struct unit *unit);
 /* Put every setting that has all of @flags back to its default. */
 void unit_restore(struct unit *unit, unsigned int flags);
 
@@ -67,7 +78,7 @@ bool value_allows(const struct value *value, long number);
 bool value_has_held(const struct value *value, long number);
 void value_put(struct value *value, long number);
 void value_put_text(struct value *value, const void *text, size_t len);
-/* As value_put(), for a request from the wire: it counts as a write. */
+/* As value_put(), for a request from the wire: it counts, and may be late or ignored. */
 void value_write(struct unit *unit, struct value *value, long number);
 
 #endif

@@ -28,6 +28,11 @@ void bytes_add_random(struct bytes *bytes, size_t len)
 		bytes_add_byte(bytes, random_below(256));
 }
 
+bool bytes_are(const struct bytes *bytes, const void *data, size_t len)
+{
+	return bytes->len == len && !memcmp(bytes->data, data, len);
+}
+
 bool bytes_parse_hex(struct bytes *bytes, const char *text)
 {
 	for (text += strspn(text, " "); *text; text += strspn(text, " ")) {

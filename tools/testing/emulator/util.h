@@ -29,6 +29,7 @@ struct word {
 void bytes_add(struct bytes *bytes, const void *data, size_t len);
 void bytes_add_byte(struct bytes *bytes, unsigned int byte);
 void bytes_add_random(struct bytes *bytes, size_t len);
+bool bytes_are(const struct bytes *bytes, const void *data, size_t len);
 bool bytes_parse_hex(struct bytes *bytes, const char *text);
 uint8_t byte_sum(const uint8_t *data, size_t len);
 

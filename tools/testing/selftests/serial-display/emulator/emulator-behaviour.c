@@ -3,6 +3,7 @@
  * The emulator beyond the worked examples: the forms that the driver does not
  * send, and the switches, faults and counters that other suites rely on.
  */
+#include <poll.h>
 #include <sys/ioctl.h>
 #include <termios.h>
 
@@ -16,6 +17,8 @@
 #define MUTE		"02 12 00 00 00 14"
 #define MUTE_REPLY	"22 12 01 10 00 45"
 #define POWER_ON	"02 00 00 00 00 02"
+#define STATUS		"00 bf 00 00 01 02 c2"
+#define RUNNING		"00 81 00 00 00 81"
 
 TEST(digitalview_forms)
 {
@@ -104,13 +107,65 @@ TEST(nec_power_states)
 		{ POWER_ON, "22 00 01 10 00 33" },
 		{ MUTE, "a2 12 01 10 02 02 03 cc" },
 		{ MUTE, "", "set busy status-only" },
-		{ "00 bf 00 00 01 02 c2",
+		{ STATUS,
 		  "20 bf 01 10 10 02 02 00 01 01 ff 00 00 00 00 00 00 00 00 00 00 05" },
 		{ MUTE, MUTE_REPLY, "set warming_ms 0" },
 		{}
 	};
 
 	EXPECT_TRUE(dialogue_holds("np-v260x", turns));
+}
+
+TEST(power_saving_in_each_protocol)
+{
+	static const struct turn turns[] = {
+		{ STATUS, "a0 bf 01 10 02 02 0d 81",
+		  "set power_state standby; set standby_status refuse" },
+		{ RUNNING, "20 81 01 10 01 00 b3" },
+		{ RUNNING, "a0 81 01 10 02 02 0d 43", "set power_saving refuse" },
+		{ RUNNING, "", "set power_saving wake" },
+		{ POWER_ON, "" },
+		{ RUNNING, "20 81 01 10 01 00 b3" },
+		{ POWER_ON, "22 00 01 10 00 33" },
+		{ "c8 '1'", "", "model 41780; set power_state standby" },
+		{ "c8 '1'", "c8 '1' '1'" },
+		{ MAN, "", "model series-1; set power_state standby; set power_saving 1" },
+		{ "07 ff 'DST' 01 0d ff 00", "06 ff 'DST' 01 0e ff 00" },
+		{ MAN, MAN_REPLY },
+		{}
+	};
+
+	EXPECT_TRUE(dialogue_holds("np-v260x", turns));
+}
+
+TEST(poor_boards_and_cables)
+{
+	static const struct turn turns[] = {
+		{ "81 '10'", "81 '10' '32'", "ignore black_level 1" },
+		{ "81 '10'", "81 '10' '10'" },
+		{ "98 'H1'", "98 'H1' 'A1'", "delay input 3600000" },
+		{ "98 '?'", "98 '?' 'A1'" },
+		{ "80 'M0'", "80 'M0' 'O'", "set letter_o 1" },
+		{ "81 '?'", "", "recovery 3600000" },
+		{ "81 '?'", "a5", "recovery 0; set stray 0xa5; power off" },
+		{ "f7", "f7", "set stray none; set echo 1" },
+		{}
+	};
+
+	EXPECT_TRUE(dialogue_holds("sp-1920", turns));
+}
+
+TEST(scom_models_differ)
+{
+	static const struct turn turns[] = {
+		{ "07 ff 'MCC' 03 23 86 '32' 14", "06 ff 'MCC' 05 22 86 '32' '32' af" },
+		{ "07 ff 'MCC' 05 21 86 '0032' b4", "" },
+		{ "07 ff 'BRT' 00 11", "15 ff 'BRT' 01 02 ff 00" },
+		{ "07 ff 'BRT' 00 11", "06 ff 'BRT' 01 11 ff 00", "model series-x-g2" },
+		{}
+	};
+
+	EXPECT_TRUE(dialogue_holds("jh-19t14", turns));
 }
 
 TEST(faults)
@@ -194,10 +249,22 @@ TEST_F(line, counts_writes_and_violations)
 	EXPECT_EQ(1, emulator_number(&self->emu, "count rate_violations"));
 	EXPECT_EQ(5, emulator_number(&self->emu, "count gap_violations"));
 	EXPECT_EQ(5, emulator_number(&self->emu, "count backlight"));
-	EXPECT_EQ(1, emulator_number(&self->emu, "count stored"));
+	EXPECT_EQ(0, emulator_number(&self->emu, "count stored"));
 	EXPECT_EQ(1, emulator_number(&self->emu, "held backlight 0x99"));
 	EXPECT_EQ(0, emulator_number(&self->emu, "held backlight 0x98"));
 	EXPECT_EQ(255, emulator_number(&self->emu, "power off; power on; get backlight"));
+	EXPECT_EQ(1, emulator_number(&self->emu, "get knob"));
+}
+
+TEST_F(line, obeys_late_and_unheard)
+{
+	struct pollfd input = { .fd = self->fd, .events = POLLIN };
+
+	ASSERT_EQ(0, emulator_do(&self->emu, "set reply_wire 0; delay contrast 50"));
+	ASSERT_TRUE(dialogue_send(self->fd, "07 ff 'MCC' 04 22 82 'A10' db"));
+	ASSERT_EQ(0, emulator_await_number(&self->emu, 0x10, "get contrast"));
+	EXPECT_EQ(1, emulator_number(&self->emu, "count stored"));
+	EXPECT_EQ(0, poll(&input, 1, 0));
 }
 
 TEST_F(line, floods)
@@ -214,6 +281,7 @@ TEST_F(line, refuses_bad_control_commands)
 		"bogus", "get bogus", "set contrast 256", "set baud 1234", "set product_id \\x4",
 		"range contrast 9 1", "units 0-16", "@3 get contrast", "model bogus", "deaf soon",
 		"fault bogus", "fault late ms", "fault nak code=1", "send 1", "power maybe",
+		"ignore bogus", "ignore contrast -1", "delay contrast", "recovery soon",
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
