@@ -39,12 +39,11 @@ const struct family rig_families[NR_FAMILIES] = {
 	[NEC_WRITE_ONLY] = { .name = "nec_write_only", V260X },
 };
 
-static bool claim_port(struct rig *rig, unsigned int number, int how, char *name, size_t size)
+static bool claim_port(struct rig *rig, const char *port, int how)
 {
-	char path[64];
+	char path[96];
 
-	snprintf(name, size, "%s%u", rig->family->pool, number % rig->family->nr_ports);
-	snprintf(path, sizeof(path), "/tmp/%s.claim", name);
+	snprintf(path, sizeof(path), "/tmp/%s.claim", port);
 	rig->claim = open(path, O_CREAT | O_RDWR | O_CLOEXEC, 0600);
 	if (!flock(rig->claim, how))
 		return true;
@@ -52,27 +51,45 @@ static bool claim_port(struct rig *rig, unsigned int number, int how, char *name
 	return false;
 }
 
-int rig_prepare(struct rig *rig, enum family_id family, unsigned int hint)
+static void rig_init(struct rig *rig, enum family_id family)
 {
-	bool claimed = false;
-	char port[32];
-	int err;
-
 	*rig = (struct rig){ .family = &rig_families[family], .log.fd = -1 };
 	rig->emu = &rig->display.emu;
 	rig->dir = rig->display.dir;
+}
 
-	for (unsigned int i = 0; i < rig->family->nr_ports && !claimed; i++)
-		claimed = claim_port(rig, hint + i, LOCK_EX | LOCK_NB, port, sizeof(port));
-	if (!claimed && !claim_port(rig, hint, LOCK_EX, port, sizeof(port)))
-		return -ENOLCK;
+/* Another model need not have the family's levels. */
+static int start_emulator(struct rig *rig, const char *port, const char *model)
+{
+	int err = display_prepare(&rig->display, port, model ?: rig->family->model,
+				  rig->family->setup);
 
-	err = display_prepare(&rig->display, port, rig->family->model, rig->family->setup);
 	for (const struct level *level = rig->family->levels;
-	     !err && level < rig->family->levels + NR_LEVELS; level++)
+	     !err && !model && level < rig->family->levels + NR_LEVELS; level++)
 		err = emulator_do(rig->emu, "set %s %d", level->name, level->min);
 
 	return err ?: klog_start(&rig->log, port);
+}
+
+int rig_prepare(struct rig *rig, enum family_id family, unsigned int hint)
+{
+	unsigned int nr_ports = rig_families[family].nr_ports;
+	char port[32];
+
+	rig_init(rig, family);
+	/* The last turn is back at the first port, and waits for it. */
+	for (unsigned int i = 0; i <= nr_ports; i++) {
+		snprintf(port, sizeof(port), "%s%u", rig->family->pool, (hint + i) % nr_ports);
+		if (claim_port(rig, port, i < nr_ports ? LOCK_EX | LOCK_NB : LOCK_EX))
+			return start_emulator(rig, port, NULL);
+	}
+	return -ENOLCK;
+}
+
+int rig_prepare_on(struct rig *rig, enum family_id family, const char *port, const char *model)
+{
+	rig_init(rig, family);
+	return claim_port(rig, port, LOCK_EX) ? start_emulator(rig, port, model) : -ENOLCK;
 }
 
 int rig_connect(struct rig *rig)

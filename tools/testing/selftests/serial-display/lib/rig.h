@@ -56,6 +56,8 @@ struct rig {
 
 /* Claim a port, if need be by waiting for number @hint, and start the emulator. */
 int rig_prepare(struct rig *rig, enum family_id family, unsigned int hint);
+/* The same on a suite's own port, with another of the emulator's models unless that is NULL. */
+int rig_prepare_on(struct rig *rig, enum family_id family, const char *port, const char *model);
 /* Bind, and wait until the display is online. */
 int rig_connect(struct rig *rig);
 void rig_stop(struct rig *rig);

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <string.h>
 #include <sys/mman.h>
 #include <sys/wait.h>
 
@@ -28,6 +29,18 @@ void trial_compare(long expected, long seen, const char *what, const char *file,
 	exit(KSFT_FAIL);
 }
 
+static int prepare(const struct run *run, unsigned int hint)
+{
+	const char *name = run->trial->port;
+	char port[64];
+
+	if (!name)
+		return rig_prepare(&rig, run->family, hint);
+	snprintf(port, sizeof(port), "%s%s", name,
+		 name[strlen(name) - 1] == '-' ? rig_families[run->family].name : "");
+	return rig_prepare_on(&rig, run->family, port, run->trial->model);
+}
+
 static void start(struct run *run, unsigned int hint)
 {
 	fflush(stdout);
@@ -40,7 +53,9 @@ static void start(struct run *run, unsigned int hint)
 
 	dup2(run->output, STDOUT_FILENO);
 	dup2(run->output, STDERR_FILENO);
-	MUST_OK(rig_prepare(&rig, run->family, hint));
+	MUST_OK(prepare(run, hint));
+	if (run->trial->setup)
+		MUST_OK(emulator_do(rig.emu, "%s", run->trial->setup));
 	run->trial->run(&rig, run->trial);
 	rig_stop(&rig);
 	exit(KSFT_PASS);

@@ -26,9 +26,18 @@ struct trial {
 	/* For one function that serves several trials */
 	const char *text;
 	long number;
+	/*
+	 * A port of the suite's own, in place of one from the pool; trials that share it
+	 * take turns. A name that ends in "-" is completed with the family's.
+	 */
+	const char *port;
+	const char *model;	/* on such a port, the emulator's if it is not the family's */
+	const char *setup;	/* control commands that run first */
 };
 
-#define TRIAL(function, families)	{ #function, families, function }
+/* Other members may follow, by name. */
+#define TRIAL(function, ...)		VARIANT(function, function, __VA_ARGS__)
+#define VARIANT(name, function, families, ...)	{ #name, families, function, __VA_ARGS__ }
 
 /* These end the trial, with the end of the emulator's log, unless they hold. */
 #define MUST(condition)	trial_compare(true, !!(condition), #condition, __FILE__, __LINE__)
