@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# serial-displayctl with its udev rules, hwdb, systemd unit and man page.
+# serial-displayctl with its udev rules, hwdb, systemd unit, completion and man page.
 # O names the directory for build products.
 
 O ?= ../build/userspace
@@ -7,6 +7,7 @@ PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
 UDEVDIR ?= $(PREFIX)/lib/udev
 UNITDIR ?= $(PREFIX)/lib/systemd/system
+COMPLETIONDIR ?= $(PREFIX)/share/bash-completion/completions
 MANDIR ?= $(PREFIX)/share/man
 DOCDIR ?= $(PREFIX)/share/doc/serial-display
 EXAMPLEDIR ?= $(DOCDIR)/examples
@@ -48,6 +49,7 @@ data := $(hwdb):$(UDEVDIR)/hwdb.d \
 	udev/99-z-serial-display-backlight.rules.in:$(UDEVDIR)/rules.d \
 	udev/70-serial-display-adapter.rules.example:$(EXAMPLEDIR) \
 	systemd/serial-display-attach@.service.in:$(UNITDIR) \
+	completion/serial-displayctl:$(COMPLETIONDIR) \
 	serial-displayctl.8:$(MANDIR)/man8
 
 source = $(word 1,$(subst :, ,$1))

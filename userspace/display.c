@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The driver's sysfs class. Nothing here causes traffic on the serial line. */
+/* The driver's sysfs class: which displays there are, and which files they have. */
 #include <err.h>
+#include <fnmatch.h>
 #include <glob.h>
 #include <libudev.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "display.h"
 #include "util.h"
@@ -27,10 +29,11 @@ static void find_port(struct udev_device *device, char port[TEXT_SIZE])
 
 static bool display_read(struct display *display, struct udev *udev, const char *name)
 {
-	const char *dir = display->dir;
 	struct udev_device *device;
+	const char *dir;
 
 	memset(display, 0, sizeof(*display));
+	dir = display->dir;
 	snprintf(display->name, sizeof(display->name), "%s", name);
 	snprintf(display->dir, sizeof(display->dir), DISPLAY_CLASS "/%s", display->name);
 	snprintf(display->backlight_dir, sizeof(display->backlight_dir), BACKLIGHT_CLASS "/%s",
@@ -48,10 +51,18 @@ static bool display_read(struct display *display, struct udev *udev, const char 
 	read_file(dir, "address", display->address, TEXT_SIZE);
 	read_file(dir, "protocol", display->protocol, TEXT_SIZE);
 	read_file(dir, "model", display->model, TEXT_SIZE);
-	read_file(dir, "product_id", display->product_id, TEXT_SIZE);
-	read_file(dir, "firmware_version", display->firmware_version, TEXT_SIZE);
-	read_file(dir, "serial_number", display->serial_number, TEXT_SIZE);
+	read_text(dir, "product_id", display->product_id, TEXT_SIZE);
+	read_text(dir, "firmware_version", display->firmware_version, TEXT_SIZE);
+	read_text(dir, "serial_number", display->serial_number, TEXT_SIZE);
 	return true;
+}
+
+static _Noreturn void no_such_display(const char *name)
+{
+	errx(EXIT_FAILURE, "there is no display called \"%s\"\n"
+	     "\"serial-displayctl list\" shows the names.%s", name,
+	     !access(DISPLAY_CLASS, F_OK) ? "" :
+	     "\nThe driver is not loaded; \"serial-displayctl doctor\" says why.");
 }
 
 void display_get(struct display *display, struct udev *udev, const char *name)
@@ -63,8 +74,7 @@ void display_get(struct display *display, struct udev *udev, const char *name)
 	for (len = strlen(path); len && path[len - 1] == '/'; len--)
 		path[len - 1] = '\0';
 	if (!display_read(display, udev, basename(path)))
-		errx(EXIT_FAILURE, "there is no display called \"%s\"\n"
-		     "\"serial-displayctl list\" shows the names.", name);
+		no_such_display(name);
 }
 
 static int is_entry(const struct dirent *entry)
@@ -93,6 +103,65 @@ unsigned int visit_displays(struct udev *udev, display_fn *visit, void *context)
 	return visited;
 }
 
+bool is_pattern(const char *name)
+{
+	char state[TEXT_SIZE], dir[PATH_MAX];
+
+	/* A label may hold the characters of a pattern, and then means itself. */
+	snprintf(dir, sizeof(dir), DISPLAY_CLASS "/%s", name);
+	return strpbrk(name, "*?[\\") && !strchr(name, '/') &&
+	       read_file(dir, "state", state, sizeof(state));
+}
+
+bool name_matches(const char *pattern, const char *name)
+{
+	return same(pattern, name) || (is_pattern(pattern) && !fnmatch(pattern, name, 0));
+}
+
+struct selection {
+	const char *pattern;
+	struct display *displays;
+	size_t count;
+};
+
+static void select_display(const struct display *display, void *context)
+{
+	struct selection *selection = context;
+
+	if (fnmatch(selection->pattern, display->name, 0))
+		return;
+	selection->displays = resize(selection->displays, selection->count + 1, sizeof(*display));
+	selection->displays[selection->count++] = *display;
+}
+
+struct display *displays_select(struct udev *udev, const char *pattern, size_t *count)
+{
+	struct selection selection = { .pattern = pattern };
+
+	if (is_pattern(pattern)) {
+		visit_displays(udev, select_display, &selection);
+	} else {
+		selection.displays = resize(NULL, ++selection.count, sizeof(struct display));
+		display_get(selection.displays, udev, pattern);
+	}
+	if (!selection.count)
+		no_such_display(pattern);
+	*count = selection.count;
+	return selection.displays;
+}
+
+bool display_shows(const struct display *display, const char *file, const char *text)
+{
+	char value[TEXT_SIZE];
+
+	return !read_file(display->dir, file, value, sizeof(value)) && same(value, text);
+}
+
+static bool is_backlight_file(const char *name)
+{
+	return same(name, "brightness") || same(name, "bl_power");
+}
+
 static bool is_control(const char *name)
 {
 	static const char *const others[] = {
@@ -105,40 +174,47 @@ static bool is_control(const char *name)
 	for (size_t i = 0; i < ARRAY_SIZE(others); i++)
 		if (same(name, others[i]))
 			return false;
-	return !same(suffix, "_available");
+	return !same(suffix, "_available") && !is_backlight_file(name);
 }
 
-static bool parse_range(const char *text, struct range *range)
+static void read_available(struct control *control)
 {
-	char *end;
+	char name[sizeof(control->name) + sizeof("_available")], max[TEXT_SIZE];
+	struct range *range = &control->range;
 
-	if (*text != '[')
-		return false;
-	range->min = (int)strtol(text + 1, &end, 10);
-	text = strrchr(end, ' ');
-	if (!text)
-		return false;
-	range->max = (int)strtol(text, NULL, 10);
-	return true;
+	snprintf(name, sizeof(name), "%s_available", control->name);
+	if (!same(control->name, "brightness"))
+		read_file(control->dir, name, control->available, sizeof(control->available));
+	else if (!read_file(control->dir, "max_brightness", max, sizeof(max)))
+		snprintf(control->available, sizeof(control->available), "[0 1 %s]", max);
+	control->has_range = sscanf(control->available, "[%d %d %d]", &range->min, &control->step,
+				    &range->max) == 3 && control->step > 0;
 }
 
-bool display_get_control(const struct display *display, const char *name, struct control *control)
+bool display_get_file(const struct display *display, const char *name, struct control *control)
 {
 	char path[PATH_MAX];
 	struct stat file;
 
 	memset(control, 0, sizeof(*control));
-	snprintf(path, sizeof(path), "%s/%s", display->dir, name);
-	if (!is_control(name) || lstat(path, &file) || !S_ISREG(file.st_mode))
+	/* Other paths lead out of the display's own files. */
+	if (strchr(name, '/') && fnmatch("inputs/*/*", name, FNM_PATHNAME | FNM_PERIOD))
+		return false;
+	control->dir = is_backlight_file(name) ? display->backlight_dir : display->dir;
+	snprintf(control->name, sizeof(control->name), "%s", name);
+	snprintf(path, sizeof(path), "%s/%s", control->dir, name);
+	if (same(name, "uevent") || lstat(path, &file) || !S_ISREG(file.st_mode))
 		return false;
 
-	control->name = name;
 	control->readable = file.st_mode & 0400;
 	control->writable = file.st_mode & 0200;
-	snprintf(path, sizeof(path), "%s_available", name);
-	read_file(display->dir, path, control->available, sizeof(control->available));
-	control->has_range = parse_range(control->available, &control->range);
+	read_available(control);
 	return true;
+}
+
+bool display_get_control(const struct display *display, const char *name, struct control *control)
+{
+	return display_get_file(display, name, control) && is_control(name);
 }
 
 static void visit_matches(const struct display *display, const char *files,
@@ -172,4 +248,15 @@ void visit_controls(const struct display *display, control_fn *visit, void *cont
 {
 	visit_matches(display, "*", visit, context);
 	visit_matches(display, "inputs/*/*", visit, context);
+}
+
+void visit_all_controls(const struct display *display, control_fn *visit, void *context)
+{
+	struct control control;
+
+	if (display_get_file(display, "brightness", &control))
+		visit(display, &control, context);
+	if (display_get_file(display, "bl_power", &control))
+		visit(display, &control, context);
+	visit_controls(display, visit, context);
 }

@@ -30,12 +30,14 @@ struct display {
 };
 
 struct control {
-	/* Relative to the display's directory, as in "inputs/vga1/hue". */
-	const char *name;
+	/* One of the display's two directories, and a path in it such as "inputs/vga1/hue". */
+	const char *dir;
+	char name[TEXT_SIZE];
 	bool readable, writable;
 	/* A level has a range, a choice has words, and the rest have neither. */
 	bool has_range;
 	struct range range;
+	int step;
 	char available[VALUE_SIZE];
 };
 
@@ -45,10 +47,22 @@ typedef void control_fn(const struct display *display, const struct control *con
 
 /* Takes a name or a path in sysfs, and exits if there is no such display. */
 void display_get(struct display *display, struct udev *udev, const char *name);
+/* The same, but it takes a shell pattern too. The caller frees the array. */
+struct display *displays_select(struct udev *udev, const char *pattern, size_t *count);
+bool is_pattern(const char *name);
+bool name_matches(const char *pattern, const char *name);
+
+/* Whether one of the display's files reads so at this moment. */
+bool display_shows(const struct display *display, const char *file, const char *text);
+
 bool display_get_control(const struct display *display, const char *name, struct control *control);
+/* Finds brightness and bl_power too, and the files of identity and link. */
+bool display_get_file(const struct display *display, const char *name, struct control *control);
 
 /* Both go in order of name. The first returns the number of displays. */
 unsigned int visit_displays(struct udev *udev, display_fn *visit, void *context);
 void visit_controls(const struct display *display, control_fn *visit, void *context);
+/* Starts with brightness and bl_power. */
+void visit_all_controls(const struct display *display, control_fn *visit, void *context);
 
 #endif

@@ -12,6 +12,11 @@
 
 static const struct command *const commands[] = {
 	&list_command,
+	&get_command,
+	&set_command,
+	&watch_command,
+	&save_command,
+	&restore_command,
 	&probe_command,
 	&attach_command,
 	&identify_command,
@@ -56,6 +61,27 @@ int next_option(int argc, char **argv, const struct option *options)
 		exit(EXIT_SUCCESS);
 	}
 	return option;
+}
+
+bool json_option(int argc, char **argv)
+{
+	static const struct option options[] = {
+		{ "json", no_argument, NULL, 'j' },
+		HELP_OPTION,
+		{}
+	};
+	bool json = false;
+
+	while (next_option(argc, argv, options) != -1)
+		json = true;
+	return json;
+}
+
+const char *display_operand(int argc, char **argv)
+{
+	if (optind == argc)
+		refuse("name a display, or all of them with", "'*'");
+	return argv[optind++];
 }
 
 const char *optional_operand(int argc, char **argv)

@@ -43,6 +43,21 @@ char *trim(char *text)
 	return text;
 }
 
+char *lower(char *text)
+{
+	for (char *c = text; *c; c++)
+		*c = (char)tolower((unsigned char)*c);
+	return text;
+}
+
+void *resize(void *array, size_t count, size_t size)
+{
+	array = reallocarray(array, count, size);
+	if (!array)
+		errx(EXIT_FAILURE, "out of memory");
+	return array;
+}
+
 /* Text from a display ends at its first NUL, and must not steer the terminal. */
 void copy_printable(char *text, size_t size, const void *bytes, size_t len)
 {
@@ -97,9 +112,17 @@ int read_file(const char *dir, const char *name, char *value, size_t size)
 	return ret;
 }
 
+int read_text(const char *dir, const char *name, char *value, size_t size)
+{
+	int ret = read_file(dir, name, value, size);
+
+	copy_printable(value, size, value, size);
+	return ret;
+}
+
 int write_file(const char *dir, const char *name, const char *value)
 {
-	int fd = open_file(dir, name, O_WRONLY), ret = 0;
+	int fd = open_file(dir, name, O_WRONLY | O_TRUNC), ret = 0;
 
 	if (fd < 0)
 		return fd;

@@ -6,6 +6,7 @@
 
 #include "commands.h"
 #include "display.h"
+#include "json.h"
 #include "util.h"
 
 #define INDENT 14
@@ -48,23 +49,11 @@ static void print_display(const struct display *display, void *context)
 	putchar('\n');
 }
 
-/* The driver lets only printable ASCII through, so two characters need escaping. */
-static void json_string(const char *text, size_t len)
-{
-	putchar('"');
-	for (size_t i = 0; i < len; i++) {
-		if (text[i] == '"' || text[i] == '\\')
-			putchar('\\');
-		putchar(text[i]);
-	}
-	putchar('"');
-}
-
 static void json_text_member(const char *name, const char *text)
 {
 	printf("    \"%s\": ", name);
 	if (*text)
-		json_string(text, strlen(text));
+		json_string(stdout, text, strlen(text));
 	else
 		printf("null");
 	puts(",");
@@ -90,7 +79,7 @@ static void json_choices(const char *words)
 	while (*words) {
 		size_t len = strcspn(words, " ");
 
-		json_string(words, len);
+		json_string(stdout, words, len);
 		words += len + strspn(words + len, " ");
 		printf("%s", *words ? ", " : "");
 	}
@@ -134,15 +123,8 @@ static void json_display(const struct display *display, void *context)
 
 static int run_list(struct udev *udev, int argc, char **argv)
 {
-	static const struct option options[] = {
-		{ "json", no_argument, NULL, 'j' },
-		HELP_OPTION,
-		{}
-	};
-	bool json = false, first = true;
+	bool json = json_option(argc, argv), first = true;
 
-	while (next_option(argc, argv, options) != -1)
-		json = true;
 	optional_operand(argc, argv);
 
 	if (json) {

@@ -87,6 +87,7 @@ a_staged_install_has_every_part() {
 	bin/serial-displayctl --help
 	for file in lib/udev/{serial-display-event,hwdb.d/60-serial-display.hwdb} \
 		lib/udev/rules.d/99-z-serial-display-backlight.rules share/man/man8/serial-displayctl.8 \
+		share/bash-completion/completions/serial-displayctl \
 		"../../usr/src/serial-display-$version"/{dkms.conf,Kbuild,kernel/display.c}; do
 		test -s "$file"
 	done
@@ -209,7 +210,7 @@ make_uninstall_leaves_no_file() {
 	in_root make -C /root/serial-display uninstall PKG_CONFIG=true
 	# The shared directories stay, and rmdir takes only empty ones.
 	in_root rmdir /usr/local/lib/{udev/{hwdb.d,rules.d,},systemd/{system,}} \
-		/usr/local/share/{doc,man/man8}
+		/usr/local/share/{doc,man/man8,bash-completion/{completions,}}
 	nothing_is_left
 }
 

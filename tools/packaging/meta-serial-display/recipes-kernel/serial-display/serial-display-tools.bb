@@ -8,7 +8,7 @@ DEPENDS = "udev"
 RDEPENDS:${PN} = "udev"
 RRECOMMENDS:${PN} = "serial-display kernel-module-serport"
 
-inherit pkgconfig
+inherit bash-completion pkgconfig
 
 B = "${WORKDIR}/build"
 EXTRA_OEMAKE = "-C ${S}/userspace O=${B} PREFIX=${prefix} BINDIR=${bindir} MANDIR=${mandir} \
