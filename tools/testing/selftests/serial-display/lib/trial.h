@@ -37,7 +37,8 @@ struct trial {
 
 /* Other members may follow, by name. */
 #define TRIAL(function, ...)		VARIANT(function, function, __VA_ARGS__)
-#define VARIANT(name, function, families, ...)	{ #name, families, function, __VA_ARGS__ }
+#define VARIANT(name, ...)		TRIAL_ROW(#name, __VA_ARGS__)
+#define TRIAL_ROW(name, function, families, ...) { name, families, function, __VA_ARGS__ }
 
 /* These end the trial, with the end of the emulator's log, unless they hold. */
 #define MUST(condition)	trial_compare(true, !!(condition), #condition, __FILE__, __LINE__)
