@@ -6,6 +6,8 @@ O ?= ../build/userspace
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
 UDEVDIR ?= $(PREFIX)/lib/udev
+# udev reads rules under /usr/local, but systemd-hwdb reads nothing there.
+HWDBDIR ?= $(if $(filter /usr/local/%,$(UDEVDIR)),/etc/udev,$(UDEVDIR))/hwdb.d
 UNITDIR ?= $(PREFIX)/lib/systemd/system
 COMPLETIONDIR ?= $(PREFIX)/share/bash-completion/completions
 MANDIR ?= $(PREFIX)/share/man
@@ -44,11 +46,12 @@ $(O)/shipped-models.h: $(hwdb)
 
 # Each entry is SOURCE:DIRECTORY. A source that ends in .in has its paths filled in.
 programs := $(O)/serial-displayctl:$(BINDIR) udev/serial-display-event:$(UDEVDIR)
-data := $(hwdb):$(UDEVDIR)/hwdb.d \
+data := $(hwdb):$(HWDBDIR) \
 	udev/90-serial-display.rules.in:$(UDEVDIR)/rules.d \
 	udev/99-z-serial-display-backlight.rules.in:$(UDEVDIR)/rules.d \
 	udev/70-serial-display-adapter.rules.example:$(EXAMPLEDIR) \
 	systemd/serial-display-attach@.service.in:$(UNITDIR) \
+	systemd/serial-display@.service.in:$(UNITDIR) \
 	completion/serial-displayctl:$(COMPLETIONDIR) \
 	serial-displayctl.8:$(MANDIR)/man8
 

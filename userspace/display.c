@@ -11,6 +11,8 @@
 #include <unistd.h>
 
 #include "display.h"
+#include "driver.h"
+#include "port-note.h"
 #include "util.h"
 
 /* The tty of an attached display, or the UART of one that the firmware describes. */
@@ -44,6 +46,7 @@ static bool display_read(struct display *display, struct udev *udev, const char 
 		return false;
 	find_port(device, display->port);
 	udev_device_unref(device);
+	port_note_read(dir, NOTE_TARGET, display->port);
 
 	/* The state first: once it is online, the files after it are complete. */
 	if (read_file(dir, "state", display->state, TEXT_SIZE))
@@ -59,6 +62,7 @@ static bool display_read(struct display *display, struct udev *udev, const char 
 
 static _Noreturn void no_such_display(const char *name)
 {
+	driver_explain_absence();
 	errx(EXIT_FAILURE, "there is no display called \"%s\"\n"
 	     "\"serial-displayctl list\" shows the names.%s", name,
 	     !access(DISPLAY_CLASS, F_OK) ? "" :
@@ -88,8 +92,10 @@ unsigned int visit_displays(struct udev *udev, display_fn *visit, void *context)
 	int count = scandir(DISPLAY_CLASS, &entries, is_entry, versionsort);
 	unsigned int visited = 0;
 
-	if (count < 0)
+	if (count < 0) {
+		driver_explain_absence();
 		return 0;
+	}
 	for (int i = 0; i < count; i++) {
 		struct display display;
 

@@ -19,6 +19,8 @@ static const struct command *const commands[] = {
 	&restore_command,
 	&probe_command,
 	&attach_command,
+	&detach_command,
+	&doctor_command,
 	&identify_command,
 	&report_command,
 };

@@ -28,12 +28,17 @@ static unsigned int greet_family(struct tty *tty, const struct family *family,
 {
 	unsigned int announced = 0;
 
+	if (tty->is_remote && !only_baud)
+		only_baud = family->greetings->baud;
+
 	for (const struct greeting *greeting = family->greetings; greeting->len; greeting++) {
 		unsigned int baud = only_baud ? only_baud : greeting->baud;
 
 		if (only_baud && greeting->baud != listed_rate(family, only_baud))
 			continue;
-		if (baud != announced)
+		if (baud != announced && tty->is_remote)
+			fprintf(stderr, "Trying %s\n", family->protocol);
+		else if (baud != announced)
 			fprintf(stderr, "Trying %s at %u baud\n", family->protocol, baud);
 		announced = baud;
 
@@ -82,7 +87,8 @@ void search(struct tty *tty, struct udev *udev, struct finding *found)
 		explain_failure(tty->path, &tally);
 
 	found->family = *family;
-	found->baud = baud;
+	if (!tty->is_remote)
+		found->baud = baud;
 	found->count = found->family->describe(tty, found->units);
 	for (unsigned int i = 0; i < found->count; i++) {
 		struct unit *unit = &found->units[i];

@@ -21,7 +21,7 @@
 #include "serio.h"
 #include "util.h"
 
-/* udev loads the driver, and may have a whole boot's events to get through first. */
+/* The kernel binds ports one at a time, and a PS/2 mouse ahead of ours takes seconds. */
 #define BIND_TIMEOUT_MS 20000
 #define BIND_POLL_MS 20
 
@@ -96,7 +96,7 @@ static void end_holder(void)
 	}
 }
 
-static void get_awaited_signals(sigset_t *signals)
+void serio_awaited_signals(sigset_t *signals)
 {
 	struct sigaction hangup;
 
@@ -114,7 +114,7 @@ static bool await_signal(struct serio *serio, const struct timespec *timeout)
 	sigset_t signals;
 	int signal;
 
-	get_awaited_signals(&signals);
+	serio_awaited_signals(&signals);
 	signal = sigtimedwait(&signals, NULL, timeout);
 	if (signal > 0 && signal != SIGCHLD) {
 		serio->stop_requested = true;
@@ -136,7 +136,7 @@ bool serio_start(struct serio *serio, const struct tty *tty)
 	if (!prepared) {
 		sigset_t signals;
 
-		get_awaited_signals(&signals);
+		serio_awaited_signals(&signals);
 		sigprocmask(SIG_BLOCK, &signals, NULL);
 		atexit(end_holder);
 		prepared = true;
@@ -157,8 +157,7 @@ bool serio_start(struct serio *serio, const struct tty *tty)
 			return false;
 		if (now_ms() > deadline)
 			errx(EXIT_FAILURE, "the driver did not take %s\n"
-			     "Try \"modprobe serial-display-serio\", or install it for this kernel.",
-			     tty->path);
+			     "\"serial-displayctl doctor\" checks the installation.", tty->path);
 	}
 	return true;
 }

@@ -2,6 +2,7 @@
 #ifndef CTL_SERIO_H
 #define CTL_SERIO_H
 
+#include <signal.h>
 #include <stdbool.h>
 
 #include "tty.h"
@@ -16,5 +17,8 @@ struct serio {
 bool serio_start(struct serio *serio, const struct tty *tty);
 void serio_wait_for_end(struct serio *serio);
 bool serio_tty_is_gone(const struct tty *tty);
+
+/* SIGCHLD, and those that ask attach to stop */
+void serio_awaited_signals(sigset_t *signals);
 
 #endif

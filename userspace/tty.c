@@ -3,11 +3,10 @@
 #include <err.h>
 #include <errno.h>
 #include <fcntl.h>
-#include <glob.h>
 #include <grp.h>
-#include <libgen.h>
 #include <libudev.h>
 #include <linux/major.h>
+#include <linux/serial.h>
 #include <linux/tty.h>
 #include <poll.h>
 #include <signal.h>
@@ -21,6 +20,9 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include "port-user.h"
+#include "relay.h"
+#include "tcp.h"
 #include "tty.h"
 #include "util.h"
 
@@ -95,44 +97,6 @@ static void give_back_at_exit(void)
 	atexit(give_back);
 }
 
-static void refuse_if_console(const char *path, const char *name)
-{
-	char consoles[256];
-
-	read_file("/sys/class/tty/console", "active", consoles, sizeof(consoles));
-	for (const char *word = strtok(consoles, " "); word; word = strtok(NULL, " "))
-		if (same(word, name))
-			errx(EXIT_FAILURE, "%s is busy: it is the kernel's console\n"
-			     "Use another port, or take console=%s off the kernel command line.",
-			     path, name);
-}
-
-/* A getty takes no lock, so only its open file gives it away. */
-static void refuse_if_open(const char *path, dev_t device)
-{
-	glob_t files;
-
-	if (glob("/proc/[0-9]*/fd/*", GLOB_NOSORT, NULL, &files))
-		return;
-	for (size_t i = 0; i < files.gl_pathc; i++) {
-		char target[sizeof("/dev/")] = "", program[32];
-		char *file = files.gl_pathv[i], *process;
-		struct stat node;
-
-		/* Looking at other files could hang on a dead network mount. */
-		if (readlink(file, target, sizeof(target) - 1) < 0 || !same(target, "/dev/"))
-			continue;
-		if (stat(file, &node) || !S_ISCHR(node.st_mode) || node.st_rdev != device)
-			continue;
-		process = dirname(dirname(file));
-		read_file(process, "comm", program, sizeof(program));
-		errx(EXIT_FAILURE, "%s is busy: %s (process %s) has it open\n"
-		     "Stop that program, or the service that starts it.",
-		     path, program, basename(process));
-	}
-	globfree(&files);
-}
-
 static bool is_pty(dev_t device)
 {
 	return major(device) >= UNIX98_PTY_SLAVE_MAJOR &&
@@ -148,6 +112,7 @@ static void refuse_other_file(const char *path)
 static void check_before_opening(struct udev *udev, const char *path, const struct stat *node)
 {
 	struct udev_device *device;
+	struct port_user user;
 
 	if (!S_ISCHR(node->st_mode))
 		refuse_other_file(path);
@@ -156,13 +121,11 @@ static void check_before_opening(struct udev *udev, const char *path, const stru
 		return;
 
 	device = tty_udev_device(udev, path);
-	if (device) {
-		if (!same(udev_device_get_subsystem(device), "tty"))
-			refuse_other_file(path);
-		refuse_if_console(path, udev_device_get_sysname(device));
-		udev_device_unref(device);
-	}
-	refuse_if_open(path, node->st_rdev);
+	if (device && !same(udev_device_get_subsystem(device), "tty"))
+		refuse_other_file(path);
+	udev_device_unref(device);
+	if (find_port_user(node->st_rdev, &user))
+		errx(EXIT_FAILURE, "%s is busy: %s\n%s", path, user.cause, user.remedy);
 }
 
 static void refuse_locked(const char *path)
@@ -188,9 +151,10 @@ static void explain_failed_open(const char *path, const struct stat *node)
 	errx(EXIT_FAILURE, "no permission to open %s\nRun this as root.", path);
 }
 
-void tty_open(struct tty *tty, struct udev *udev, const char *path)
+static void open_local(struct tty *tty, struct udev *udev)
 {
 	int exclusive = 0, ldisc = N_TTY;
+	const char *path = tty->path;
 	struct stat node;
 
 	if (stat(path, &node)) {
@@ -202,7 +166,6 @@ void tty_open(struct tty *tty, struct udev *udev, const char *path)
 	}
 	check_before_opening(udev, path, &node);
 
-	tty->path = path;
 	tty->fd = open(path, O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
 	if (tty->fd < 0)
 		explain_failed_open(path, &node);
@@ -221,12 +184,50 @@ void tty_open(struct tty *tty, struct udev *udev, const char *path)
 	}
 	borrowed_fd = tty->fd;
 	give_back_at_exit();
+}
+
+static void open_port(struct tty *tty, struct udev *udev, const char *path, bool may_be_away)
+{
+	tty->path = path;
+	tty->is_remote = is_tcp_target(path);
+	if (tty->is_remote)
+		tty->fd = relay_open(path, may_be_away);
+	else
+		open_local(tty, udev);
 	ioctl(tty->fd, TIOCEXCL);
+}
+
+void tty_open(struct tty *tty, struct udev *udev, const char *path)
+{
+	open_port(tty, udev, path, false);
+}
+
+void tty_open_patiently(struct tty *tty, struct udev *udev, const char *path)
+{
+	open_port(tty, udev, path, true);
+}
+
+void tty_close(struct tty *tty)
+{
+	if (!tty->is_remote)
+		give_back();
+	borrowed_fd = -1;
+	close(tty->fd);
 }
 
 static void lost(const struct tty *tty)
 {
 	errx(EXIT_FAILURE, "%s has gone away\nPlug the adapter in again.", tty->path);
+}
+
+/* "setserial spd_hi" and its kin give 38400 another meaning, and termios hides that. */
+static void refuse_aliased_rate(const struct tty *tty, unsigned int baud)
+{
+	struct serial_struct port = {};
+
+	if (baud == 38400 && !ioctl(tty->fd, TIOCGSERIAL, &port) && port.flags & ASYNC_SPD_MASK)
+		errx(EXIT_FAILURE, "%s is set to run at another rate when asked for 38400 baud\n"
+		     "Undo that with \"setserial %s spd_normal\".", tty->path, tty->path);
 }
 
 void tty_set_line(struct tty *tty, unsigned int baud, unsigned int stop_bits)
@@ -237,10 +238,15 @@ void tty_set_line(struct tty *tty, unsigned int baud, unsigned int stop_bits)
 		.c_cc[VMIN] = 1,
 	};
 
-	cfsetspeed(&settings, speed_of(baud));
 	tcflush(tty->fd, TCIOFLUSH);
+	if (tty->is_remote)
+		return;
+
+	refuse_aliased_rate(tty, baud);
+	cfsetspeed(&settings, speed_of(baud));
 	if (tcsetattr(tty->fd, TCSANOW, &settings) && errno == EIO)
 		lost(tty);
+	/* A driver that cannot do the rate reports success, and writes back the one it has. */
 	if (tcgetattr(tty->fd, &settings) || cfgetospeed(&settings) != speed_of(baud))
 		errx(EXIT_FAILURE, "%s cannot run at %u baud\n"
 		     "Give the display's rate with --baud, or use another port.", tty->path, baud);

@@ -9,6 +9,8 @@
 struct tty {
 	const char *path;
 	int fd;
+	/* It is tcp://HOST:PORT, where tty_set_line() has no rate or stop bits to set. */
+	bool is_remote;
 	__s64 deadline;
 	/* What has come since the last tty_send(); holds the answers of a full bus. */
 	__u8 received[512];
@@ -22,6 +24,9 @@ unsigned int tty_parse_baud(const char *what, const char *text);
 
 /* Claims the port or exits. Its settings return at exit, also after a fatal signal. */
 void tty_open(struct tty *tty, struct udev *udev, const char *path);
+/* The same, but a server that cannot be reached yet is no failure. */
+void tty_open_patiently(struct tty *tty, struct udev *udev, const char *path);
+void tty_close(struct tty *tty);
 void tty_set_line(struct tty *tty, unsigned int baud, unsigned int stop_bits);
 void tty_send(struct tty *tty, const void *bytes, size_t len, unsigned int timeout_ms);
 bool tty_receive(struct tty *tty);

@@ -5,38 +5,18 @@
 #include <libudev.h>
 #include <limits.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
+#include "adapter.h"
 #include "attach-options.h"
-#include "commands.h"
+#include "tcp.h"
 #include "tty.h"
 #include "util.h"
 
-#define MAX_LABEL 63
-/* A label that is made up leaves room for a bus address. */
-#define MAX_MADE_LABEL (MAX_LABEL - (sizeof("-15") - 1))
+#define MAX_REPLY_TIMEOUT_MS 60000
 
-enum {
-	MODEL, BAUD, LABEL, UNITS, CONNECTOR,
-	DEFAULT_BRIGHTNESS, MAX_BRIGHTNESS, POLL_INTERVAL, BRIGHTNESS_SOURCE,
-	OPTION_COUNT
-};
-
-static const struct option long_options[] = {
-	{ "model", required_argument, NULL, MODEL },
-	{ "baud", required_argument, NULL, BAUD },
-	{ "label", required_argument, NULL, LABEL },
-	{ "units", required_argument, NULL, UNITS },
-	{ "connector", required_argument, NULL, CONNECTOR },
-	{ "default-brightness", required_argument, NULL, DEFAULT_BRIGHTNESS },
-	{ "max-brightness", required_argument, NULL, MAX_BRIGHTNESS },
-	{ "poll-interval-ms", required_argument, NULL, POLL_INTERVAL },
-	{ "brightness-source", required_argument, NULL, BRIGHTNESS_SOURCE },
-	HELP_OPTION,
-	{}
-};
-
-/* In the functions below, @what is the option or the property that the user wrote. */
+/* In the functions below, @what is the option, line or property that the user wrote. */
 static void parse_label(const char *what, const char *text, char label[TEXT_SIZE])
 {
 	bool ok = *text && strlen(text) <= MAX_LABEL && !same(text, ".") && !same(text, "..");
@@ -65,157 +45,260 @@ static const struct family *parse_model(const char *what, const char *text, char
 	return family;
 }
 
-static void parse_unit(struct attach_options *options, const char *what, char *text)
+/* For addresses that are not yet checked against the protocol's */
+static unsigned int parse_address(const char *what, const char *text)
 {
-	struct finding *line = &options->line;
-	const char *address_text = strsep(&text, ":"), *label = strsep(&text, ":"), *model = text;
-	char subject[2 * TEXT_SIZE];
-	int address;
+	if (!*text || text[strspn(text, "0123456789")] || strlen(text) > strlen("99999"))
+		errx(EXIT_USAGE, "%s: \"%s\" is not an address\n"
+		     "Give decimal numbers, ranges and lists, such as 3 or 1-8,12.", what, text);
+	return strtoul(text, NULL, 10);
+}
 
-	snprintf(subject, sizeof(subject), "an address in %s", what);
-	address = (int)parse_number(subject, address_text, 0, MAX_UNITS - 1);
+static void add_unit(struct finding *line, const char *what, int address)
+{
 	for (unsigned int i = 0; i < line->count; i++)
 		if (line->units[i].address == address)
 			errx(EXIT_USAGE, "%s has address %d twice; give it once", what, address);
+	if (line->count == MAX_UNITS)
+		errx(EXIT_USAGE, "%s names too many units: a port takes at most %d\n"
+		     "Split the chain over several ports.", what, MAX_UNITS);
+	line->units[line->count++].address = address;
+}
 
-	line->units[line->count].address = address;
-	if (label && *label)
-		parse_label(what, label, options->unit_labels[line->count]);
-	if (model && *model &&
-	    parse_model(what, model, line->units[line->count].model) != &scom_family)
-		errx(EXIT_USAGE, "%s: %s cannot share a bus; only SCOM displays can", what, model);
-	line->count++;
+static void parse_addresses(struct finding *line, const char *what, char *list)
+{
+	do {
+		char *range = strsep(&list, ",");
+		unsigned int first = parse_address(what, strsep(&range, "-"));
+		unsigned int last = range ? parse_address(what, range) : first;
+
+		if (last < first)
+			errx(EXIT_USAGE, "%s has the range %u-%u; put the lower address first",
+			     what, first, last);
+		for (unsigned int address = first; address <= last; address++)
+			add_unit(line, what, (int)address);
+	} while (list && *list);
+}
+
+/* Shortens the label if it must, since the address is what tells the units apart. */
+static void number_label(char numbered[TEXT_SIZE], const char *label, int address)
+{
+	int room = MAX_LABEL - snprintf(NULL, 0, "-%d", address);
+
+	snprintf(numbered, TEXT_SIZE, "%.*s-%d", room, label, address);
+}
+
+static void parse_unit(struct attach_options *options, const char *what, char *text)
+{
+	char *addresses = strsep(&text, ":"), label[TEXT_SIZE] = "", model[TEXT_SIZE] = "";
+	const char *label_text = strsep(&text, ":");
+	struct finding *line = &options->line;
+	unsigned int first = line->count;
+
+	parse_addresses(line, what, addresses);
+	if (label_text && *label_text)
+		parse_label(what, label_text, label);
+	if (text && *text) {
+		const struct family *family = parse_model(what, text, model);
+
+		if (line->family && line->family != family)
+			errx(EXIT_USAGE, "%s: %s cannot share a line with %s displays\n"
+			     "Give each protocol a port of its own.",
+			     what, model, line->family->protocol);
+		line->family = family;
+	}
+
+	for (unsigned int i = first; i < line->count; i++) {
+		memcpy(line->units[i].model, model, TEXT_SIZE);
+		if (*label && line->count - first > 1)
+			number_label(options->unit_labels[i], label, line->units[i].address);
+		else
+			memcpy(options->unit_labels[i], label, TEXT_SIZE);
+	}
 }
 
 static void parse_units(struct attach_options *options, const char *what, char *text)
 {
-	if (options->line.family && options->line.family != &scom_family)
-		errx(EXIT_USAGE, "%s: %s cannot share a bus; only SCOM displays can",
-		     what, options->model);
-	options->line.family = &scom_family;
+	struct finding *line = &options->line;
+	const struct family *family;
+	bool assumed;
+
 	for (char *unit = strtok(text, " \t"); unit; unit = strtok(NULL, " \t"))
 		parse_unit(options, what, unit);
+
+	assumed = !line->family;
+	if (assumed)
+		line->family = family_by_protocol("scom");
+	family = line->family;
+	if (!family->last_address)
+		errx(EXIT_USAGE, "%s: %s displays have no address, so each needs a port of its own",
+		     what, family->protocol);
+
+	for (unsigned int i = 0; i < line->count; i++) {
+		unsigned int address = line->units[i].address;
+
+		if (address < family->first_address || address > family->last_address)
+			errx(EXIT_USAGE, "%s has address %u; those of %s run from %u to %u%s",
+			     what, address, family->protocol,
+			     family->first_address, family->last_address,
+			     assumed ? "\nFor another protocol, give the model." : "");
+	}
 }
 
-static void add_property(struct attach_options *options, int option, const char *value)
+static bool parse_switch(const char *what, const char *text)
+{
+	static const char *const words[] = { "0", "1", "no", "yes", "off", "on", "false", "true" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(words); i++)
+		if (!strcasecmp(text, words[i]))
+			return i % 2;
+	errx(EXIT_USAGE, "%s is \"%s\"; give yes or no", what, text);
+}
+
+static void add_property(struct attach_options *options, enum attach_setting setting,
+			 const char *value)
 {
 	size_t len = strlen(options->properties);
 
-	snprintf(options->properties + len, sizeof(options->properties) - len, " %s=%s",
-		 long_options[option].name, value);
+	snprintf(options->properties + len, sizeof(options->properties) - len, " %s%s%s",
+		 attach_setting_name(setting), *value ? "=" : "", value);
 }
 
-static void parse_option(struct attach_options *options, int option, const char *what, char *text)
+static void add_number(struct attach_options *options, enum attach_setting setting,
+		       unsigned int value)
 {
 	char number[sizeof("4294967295")];
 
+	snprintf(number, sizeof(number), "%u", value);
+	add_property(options, setting, number);
+}
+
+static void parse_setting(struct attach_options *options, enum attach_setting setting,
+			  const char *what, char *text)
+{
 	if (!*text)
 		errx(EXIT_USAGE, "%s is empty; give it a value, or leave it out", what);
 
-	switch (option) {
-	case MODEL:
+	switch (setting) {
+	case ATTACH_MODEL:
 		options->line.family = parse_model(what, text, options->model);
 		break;
-	case BAUD:
+	case ATTACH_BAUD:
 		options->line.baud = tty_parse_baud(what, text);
 		break;
-	case LABEL:
+	case ATTACH_LABEL:
 		parse_label(what, text, options->label);
 		break;
-	case UNITS:
+	case ATTACH_UNITS:
 		parse_units(options, what, text);
 		break;
-	case CONNECTOR:
+	case ATTACH_CONNECTOR:
 		copy_printable(options->connector, sizeof(options->connector), text, strlen(text));
 		break;
-	case BRIGHTNESS_SOURCE:
+	case ATTACH_BRIGHTNESS_SOURCE:
 		if (strcasecmp(text, "black-level"))
 			errx(EXIT_USAGE, "%s is \"%s\"; give black-level, or leave it out",
 			     what, text);
-		add_property(options, option, "black-level");
+		add_property(options, setting, "black-level");
+		break;
+	case ATTACH_REPLY_TIMEOUT:
+		add_number(options, setting, parse_number(what, text, 1, MAX_REPLY_TIMEOUT_MS));
+		break;
+	case ATTACH_TRANSMIT_ONLY:
+		options->transmit_only = parse_switch(what, text);
+		if (options->transmit_only)
+			add_property(options, setting, "");
 		break;
 	default:
 		/* The driver knows the limits. */
-		snprintf(number, sizeof(number), "%u", parse_number(what, text, 0, INT_MAX));
-		add_property(options, option, number);
+		add_number(options, setting, parse_number(what, text, 0, INT_MAX));
 	}
 }
 
-/* An adapter's serial number follows it to any socket; without one, the socket must do. */
-static void make_label(struct udev_device *tty, const char *path, char label[TEXT_SIZE])
+static void name_property(enum attach_setting setting, char property[WHAT_SIZE])
 {
-	const char *serial = NULL, *interface = NULL, *place = NULL;
-	int len;
-
-	if (tty) {
-		serial = udev_device_get_property_value(tty, "ID_SERIAL_SHORT");
-		interface = udev_device_get_property_value(tty, "ID_USB_INTERFACE_NUM");
-		place = udev_device_get_property_value(tty, "ID_PATH_TAG");
-		if (!place || !interface)
-			place = udev_device_get_sysname(tty);
-	} else {
-		place = strncmp(path, "/dev/", strlen("/dev/")) ? basename(path) :
-								  path + strlen("/dev/");
-	}
-
-	if (serial && interface) {
-		struct udev_device *port = udev_device_get_parent(tty);
-		const char *number = udev_device_get_sysattr_value(port, "port_number");
-
-		/* An adapter with several ports has one serial number for all. */
-		len = snprintf(label, TEXT_SIZE, "display-%.40s", serial);
-		if (!same(interface, "00"))
-			len += snprintf(label + len, TEXT_SIZE - len, "-if%.2s", interface);
-		if (number && !same(number, "0"))
-			snprintf(label + len, TEXT_SIZE - len, "-port%.2s", number);
-	} else {
-		snprintf(label, MAX_MADE_LABEL + 1, "display-%s", place);
-	}
-
-	/* Other characters cannot stand in the name of systemd-backlight's unit. */
-	for (char *c = label; *c; c++)
-		if (!isalnum((unsigned char)*c) && !strchr(".-", *c))
-			*c = '_';
-}
-
-static void name_property(int option, char property[TEXT_SIZE])
-{
-	snprintf(property, TEXT_SIZE, "SERIAL_DISPLAY_%s", long_options[option].name);
+	snprintf(property, WHAT_SIZE, "SERIAL_DISPLAY_%s", attach_setting_name(setting));
 	for (char *c = property; *c; c++)
 		*c = (char)(*c == '-' ? '_' : toupper((unsigned char)*c));
 }
 
-void attach_options_parse(struct attach_options *options, struct udev *udev, int argc, char **argv)
+void attach_options_parse(struct attach_options *options, struct udev *udev,
+			  const struct attach_request *request)
 {
-	const char *given[OPTION_COUNT] = {};
-	struct udev_device *tty;
-	int option;
+	struct udev_device *tty = tty_udev_device(udev, request->path);
+	struct tcp_target target;
 
-	while ((option = next_option(argc, argv, long_options)) != -1) {
-		if (given[option])
-			errx(EXIT_USAGE, "--%s is given twice; give it once",
-			     long_options[option].name);
-		given[option] = optarg;
-	}
-	options->path = tty_operand(argc, argv);
-	tty = tty_udev_device(udev, options->path);
+	memset(options, 0, sizeof(*options));
+	options->path = request->path;
+	if (is_tcp_target(options->path))
+		tcp_parse_target(&target, options->path);
 
-	for (option = 0; option < OPTION_COUNT; option++) {
-		char what[TEXT_SIZE], text[MAX_UNITS * 2 * TEXT_SIZE];
-		const char *value = given[option];
+	for (enum attach_setting setting = 0; setting < ATTACH_SETTINGS; setting++) {
+		struct given given = request->settings[setting];
+		char *text;
 
-		if (value) {
-			snprintf(what, sizeof(what), "--%s", long_options[option].name);
-		} else if (tty) {
-			name_property(option, what);
-			value = udev_device_get_property_value(tty, what);
+		if (!given.value && tty) {
+			name_property(setting, given.what);
+			given.value = udev_device_get_property_value(tty, given.what);
 		}
-		if (value) {
-			snprintf(text, sizeof(text), "%s", value);
-			parse_option(options, option, what, trim(text));
-		}
+		if (!given.value)
+			continue;
+		text = strdup(given.value);
+		if (!text)
+			err(EXIT_FAILURE, "%s", given.what);
+		parse_setting(options, setting, given.what, trim(text));
+		free(text);
 	}
-	if (!*options->label)
-		make_label(tty, options->path, options->label);
 	udev_device_unref(tty);
+
+	if (!*options->label)
+		default_label(udev, options->path, options->label);
+}
+
+bool attach_needs_probe(const struct attach_options *options)
+{
+	if (options->line.family && (options->line.baud || is_tcp_target(options->path)))
+		return false;
+	if (options->transmit_only)
+		errx(EXIT_USAGE, "a line that only transmits cannot be probed\nGive %s.",
+		     is_tcp_target(options->path) ? "--model" : "--model and --baud");
+	return true;
+}
+
+void attach_probe(struct attach_options *options, struct tty *tty, struct udev *udev)
+{
+	struct finding found = { .family = options->line.family, .baud = options->line.baud };
+
+	search(tty, udev, &found);
+	for (unsigned int i = 0; *options->model && i < found.count; i++)
+		snprintf(found.units[i].model, TEXT_SIZE, "%s", options->model);
+	if (options->line.count)
+		options->line.baud = found.baud;
+	else
+		options->line = found;
+}
+
+void attach_name_units(struct attach_options *options)
+{
+	struct finding *line = &options->line;
+
+	if (!line->count)
+		line->units[line->count++].address = NO_ADDRESS;
+
+	for (unsigned int i = 0; i < line->count; i++) {
+		struct unit *unit = &line->units[i];
+		char *label = options->unit_labels[i];
+
+		if (!*unit->model)
+			snprintf(unit->model, TEXT_SIZE, "%s",
+				 *options->model ? options->model : line->family->compatible);
+		if (unit->address == NO_ADDRESS)
+			snprintf(label, TEXT_SIZE, "%s", options->label);
+		else if (!*label)
+			number_label(label, options->label, unit->address);
+	}
+	if (*options->connector && line->count > 1)
+		errx(EXIT_USAGE, "%u displays cannot share the connector %s\n"
+		     "Set SERIAL_DISPLAY_CONNECTOR for each display in a udev rule.",
+		     line->count, options->connector);
 }

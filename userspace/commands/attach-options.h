@@ -2,6 +2,7 @@
 #ifndef CTL_ATTACH_OPTIONS_H
 #define CTL_ATTACH_OPTIONS_H
 
+#include "attach-request.h"
 #include "search.h"
 
 struct attach_options {
@@ -13,11 +14,20 @@ struct attach_options {
 	/* Beside line.units. An empty one is made from the label and the address. */
 	char unit_labels[MAX_UNITS][TEXT_SIZE];
 	char connector[TEXT_SIZE];
+	bool transmit_only;
 	/* The optional properties as new_display takes them, each after a space. */
 	char properties[256];
 };
 
-/* Takes each option from the command line, or else from the tty's udev properties. */
-void attach_options_parse(struct attach_options *options, struct udev *udev, int argc, char **argv);
+/* Takes each setting from @request, or else from the tty's udev properties. Exits at a mistake. */
+void attach_options_parse(struct attach_options *options, struct udev *udev,
+			  const struct attach_request *request);
+
+/* Whether the model or the rate is yet to be found */
+bool attach_needs_probe(const struct attach_options *options);
+void attach_probe(struct attach_options *options, struct tty *tty, struct udev *udev);
+
+/* Gives each unit its model and its label. */
+void attach_name_units(struct attach_options *options);
 
 #endif

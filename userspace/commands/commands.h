@@ -16,6 +16,8 @@ struct command {
 };
 
 extern const struct command attach_command;
+extern const struct command detach_command;
+extern const struct command doctor_command;
 extern const struct command get_command;
 extern const struct command identify_command;
 extern const struct command list_command;

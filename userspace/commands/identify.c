@@ -8,8 +8,10 @@
 #include <syslog.h>
 
 #include "commands.h"
+#include "connector.h"
 #include "display.h"
 #include "families/family.h"
+#include "port-note.h"
 #include "util.h"
 
 static void read_identity(const struct display *display, struct identity *identity)
@@ -71,6 +73,27 @@ static bool set_model(struct udev *udev, struct display *display, const struct i
 	return true;
 }
 
+static bool set_connector(const struct display *display)
+{
+	const char *wish = getenv("SERIAL_DISPLAY_CONNECTOR"), *doubt;
+	char note[TEXT_SIZE], guess[TEXT_SIZE];
+
+	if (!wish && port_note_read(display->dir, NOTE_CONNECTOR, note))
+		wish = note;
+	if (is_auto_connector(wish)) {
+		/* A choice stands, or a monitor that is unplugged would get its neighbour's. */
+		if (!display_shows(display, "connector", "none"))
+			return true;
+		doubt = guess_connector(display->product_id, display->serial_number, guess);
+		if (doubt)
+			syslog(LOG_NOTICE, "%s has no connector yet: %s", display->name, doubt);
+		wish = doubt ? NULL : guess;
+	}
+	return !wish || !*wish ||
+	       change(display, "connector", wish,
+		      "SERIAL_DISPLAY_CONNECTOR takes auto, or a name from " DRM_CLASS ".");
+}
+
 /* In the characters that udev allows in the names of links. */
 static void print_property(const char *name, const char *value)
 {
@@ -107,7 +130,7 @@ static void print_properties(struct udev *udev, const struct display *display,
 static int run_identify(struct udev *udev, int argc, char **argv)
 {
 	static const struct option options[] = { HELP_OPTION, {} };
-	const char *connector = getenv("SERIAL_DISPLAY_CONNECTOR"), *name;
+	const char *name;
 	struct identity identity = {};
 	struct display display;
 	bool from_udev, ok = true;
@@ -127,9 +150,7 @@ static int run_identify(struct udev *udev, int argc, char **argv)
 
 	if (names_only_family(&display))
 		ok = set_model(udev, &display, &identity);
-	if (connector && *connector)
-		ok &= change(&display, "connector", connector,
-			     "SERIAL_DISPLAY_CONNECTOR takes a name from /sys/class/drm.");
+	ok &= set_connector(&display);
 	print_properties(udev, &display, &identity);
 
 	/* udev would drop the properties of a program that fails. */

@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* probe: what is on this port, and how to hand it to the driver. */
-#include <ctype.h>
 #include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
+#include "attach-advice.h"
 #include "commands.h"
 #include "search.h"
 #include "tty.h"
@@ -18,7 +17,9 @@ static bool is_bus(const struct finding *found)
 
 static void print_summary(const struct finding *found)
 {
-	printf("Protocol:    %s\nBaud rate:   %u\n", found->family->protocol, found->baud);
+	printf("Protocol:    %s\n", found->family->protocol);
+	if (found->baud)
+		printf("Baud rate:   %u\n", found->baud);
 	for (unsigned int i = 0; i < found->count; i++) {
 		const struct unit *unit = &found->units[i];
 
@@ -50,31 +51,6 @@ static void print_node(const struct finding *found)
 	puts("\t};");
 }
 
-static void print_shell_word(const char *word)
-{
-	for (; *word; word++) {
-		if (!isalnum((unsigned char)*word) && !strchr("/._-:,+=@", *word))
-			putchar('\\');
-		putchar(*word);
-	}
-}
-
-static void print_attach_command(const struct finding *found, const char *path)
-{
-	puts("\nOr, as root and on any tty:\n");
-	printf("\tserial-displayctl attach --baud %u", found->baud);
-	if (is_bus(found)) {
-		for (unsigned int i = 0; i < found->count; i++)
-			printf("%s%d::%s", i ? " " : " --units '",
-			       found->units[i].address, found->units[i].model);
-		printf("' ");
-	} else {
-		printf(" --model %s ", found->units[0].model);
-	}
-	print_shell_word(path);
-	putchar('\n');
-}
-
 static int run_probe(struct udev *udev, int argc, char **argv)
 {
 	static const struct option options[] = {
@@ -101,8 +77,9 @@ static int run_probe(struct udev *udev, int argc, char **argv)
 	tty_open(&tty, udev, tty_operand(argc, argv));
 	search(&tty, udev, &found);
 	print_summary(&found);
-	print_node(&found);
-	print_attach_command(&found, tty.path);
+	if (!tty.is_remote)
+		print_node(&found);
+	print_attach_commands(udev, &found, tty.path);
 	return EXIT_SUCCESS;
 }
 

@@ -7,7 +7,7 @@
 
 #include "../models.h"
 
-#define MAX_UNITS 16
+#define MAX_UNITS 128
 #define NO_ADDRESS (-1)
 
 struct tty;
@@ -37,6 +37,8 @@ struct unit {
 struct family {
 	const char *protocol;
 	const char *compatible;
+	/* The IDs that units on one line can have; both 0 if the protocol has none. */
+	unsigned int first_address, last_address;
 	/* These three lists end in an empty entry. */
 	const char *const *vendors;
 	const struct greeting *greetings;

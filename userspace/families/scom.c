@@ -11,6 +11,7 @@ enum { ATTENTION, ADDRESS, COMMAND, LENGTH = 5, HEADER_CHECKSUM, DATA };
 #define REQUEST 0x07
 #define ACK 0x06
 #define NAK 0x15
+#define LAST_ADDRESS 15
 #define BROADCAST 0xff
 
 /* Sixteen units answer a broadcast in turn, in 225 ms. */
@@ -60,7 +61,7 @@ static const __u8 *next_answer(const struct tty *tty, size_t *at)
 		size_t len = frame[LENGTH], size = DATA + (len ? len + 1 : 0);
 
 		if ((frame[ATTENTION] != ACK && frame[ATTENTION] != NAK) ||
-		    (frame[ADDRESS] >= MAX_UNITS && frame[ADDRESS] != BROADCAST) ||
+		    (frame[ADDRESS] > LAST_ADDRESS && frame[ADDRESS] != BROADCAST) ||
 		    frame[HEADER_CHECKSUM] != checksum(frame, HEADER_CHECKSUM) ||
 		    *at + size > tty->len ||
 		    (len && frame[DATA + len] != checksum(frame + DATA, len)))
@@ -114,7 +115,7 @@ static unsigned int describe(struct tty *tty, struct unit units[MAX_UNITS])
 
 	while ((frame = next_answer(tty, &at)))
 		present[frame[ADDRESS]] = true;
-	for (int address = 0; address < MAX_UNITS; address++)
+	for (int address = 0; address <= LAST_ADDRESS; address++)
 		if (present[address])
 			units[count++].address = address;
 	if (!count)
@@ -130,6 +131,7 @@ static unsigned int describe(struct tty *tty, struct unit units[MAX_UNITS])
 const struct family scom_family = {
 	.protocol = "scom",
 	.compatible = "hatteland,scom",
+	.last_address = LAST_ADDRESS,
 	.vendors = (const char *const[]){ "hatteland,", NULL },
 	.greetings = greetings,
 	.report = report,

@@ -203,13 +203,16 @@ make_install_builds_for_a_kernel_without_serio() {
 	output in_root make -C /root/serial-display -o tools install PKG_CONFIG=true
 	said "skipping kernel $cloud"
 	has_modules "$old" serial-display serial-display-serdev
+	in_root systemd-hwdb update
+	in_root systemd-hwdb query serial-display:digitalview:41714: | grep -F digitalview,dvs-1600
+	in_root rm /etc/udev/hwdb.bin
 	in_root serial-displayctl --help
 }
 
 make_uninstall_leaves_no_file() {
 	in_root make -C /root/serial-display uninstall PKG_CONFIG=true
 	# The shared directories stay, and rmdir takes only empty ones.
-	in_root rmdir /usr/local/lib/{udev/{hwdb.d,rules.d,},systemd/{system,}} \
+	in_root rmdir /usr/local/lib/{udev/{rules.d,},systemd/{system,}} \
 		/usr/local/share/{doc,man/man8,bash-completion/{completions,}}
 	nothing_is_left
 }

@@ -59,10 +59,12 @@ run_tests 1 \
 	"documents list" \
 	"documents probe" \
 	"documents attach" \
+	"documents detach" \
+	"documents doctor" \
 	"documents identify" \
 	"documents report" \
 	"refuses Usage:" \
-	"refuses 'unknown command' detach" \
+	"refuses 'unknown command' unplug" \
 	"refuses 'unknown option --yaml' list --yaml" \
 	"refuses 'unexpected argument panel' list panel" \
 	"refuses 'name a serial port' probe" \
@@ -79,8 +81,8 @@ run_tests 1 \
 	"attach_refuses 'given twice' --units 0 --units 1" \
 	"attach_refuses 'from 0 to 15' --units '0 16'" \
 	"attach_refuses 'address 3 twice' --units '3 4 3'" \
-	"attach_refuses 'only SCOM' --units 0 --model nec,np-v260x" \
-	"attach_refuses 'only SCOM' --units 0:a:digitalview,41780" \
+	"attach_refuses 'have no address' --units 0 --model nec,np-v260x" \
+	"attach_refuses 'have no address' --units 0:a:digitalview,41780" \
 	"attach_refuses 'give black-level' --brightness-source lamp" \
 	refuses_a_plain_file \
 	reports_a_missing_port \
