@@ -231,7 +231,7 @@ const struct command restore_command = {
 	.name = "restore",
 	.operands = "NAME FILE",
 	.summary = "Set what differs from a file that save has printed",
-	.options_help = "  --check                   only print the differences, and exit 3 if any\n"
+	.options_help = "  --check                   only print the differences; exit 3 if any\n"
 			"  --force                   apply what fits of a file from another model\n",
 	.run = run_restore,
 };

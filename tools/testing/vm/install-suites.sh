@@ -26,6 +26,9 @@ for suite; do
 	else
 		install "$file" "$dest/$suite"
 	fi
+	for path in $(header "$file" Files); do
+		cp "$top/$path" "$dest"
+	done
 	echo "$suite $(header "$file" Needs)"
 done >"$dest/suites"
 

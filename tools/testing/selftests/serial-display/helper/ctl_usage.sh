@@ -3,6 +3,7 @@
 # serial-displayctl's help, and what it says about a wrong command line.
 #
 # Guest: host
+# Files: kernel/version.h
 # shellcheck disable=SC2317 # run_tests calls the tests by name
 
 # shellcheck source=tools/testing/selftests/serial-display/lib/commands.sh
@@ -20,6 +21,11 @@ documents() {
 	grep -o -- '--[a-z-]*' "$tmp/out" | while read -r option; do
 		says err "$option"
 	done
+}
+
+tells_its_version() {
+	run 0 serial-displayctl --version
+	is "$(cat "$tmp/out")" "serial-displayctl $(sed -n 's/.*VERSION.*"\(.*\)"/\1/p' version.h)"
 }
 
 # refuses TEXT ARGUMENT...
@@ -57,6 +63,12 @@ reports_a_missing_display() {
 
 run_tests 1 \
 	"documents list" \
+	"documents get" \
+	"documents set" \
+	"documents watch" \
+	"documents save" \
+	"documents restore" \
+	tells_its_version \
 	"documents probe" \
 	"documents attach" \
 	"documents detach" \
@@ -67,6 +79,13 @@ run_tests 1 \
 	"refuses 'unknown command' unplug" \
 	"refuses 'unknown option --yaml' list --yaml" \
 	"refuses 'unexpected argument panel' list panel" \
+	"refuses 'unknown option -x' list --json -xy" \
+	"refuses 'name a display' get" \
+	"refuses 'what to set' set panel" \
+	"refuses 'write CONTROL=VALUE' set panel contrast 50" \
+	"refuses 'write CONTROL=VALUE' set panel contrast=" \
+	"refuses 'unexpected argument two' save one two" \
+	"refuses 'and a file' restore panel.conf" \
 	"refuses 'name a serial port' probe" \
 	"refuses 'unexpected argument two' probe one two" \
 	"refuses 'a value must follow --baud' probe --baud" \
@@ -87,4 +106,5 @@ run_tests 1 \
 	refuses_a_plain_file \
 	reports_a_missing_port \
 	"reports_a_missing_display identify" \
+	"reports_a_missing_display watch" \
 	"reports_a_missing_display report"
