@@ -31,9 +31,10 @@ all: $(O)/serial-displayctl
 $(O)/serial-displayctl: $(objects)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS)
 
+# O is spelt in several ways for one directory, so a dependency file must not expand it.
 $(O)/%.o: %.c
 	@mkdir -p $(@D)
-	$(CC) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+	$(CC) $(CPPFLAGS) $(CFLAGS) -MMD -MP -MT '$$(O)/$*.o' -c -o $@ $<
 
 $(O)/models.o: $(O)/shipped-models.h
 
