@@ -2,6 +2,7 @@
 /* From tcp://HOST:PORT to a connection that notices when its far end has gone. */
 #include <err.h>
 #include <errno.h>
+#include <netdb.h>
 #include <netinet/in.h>
 #include <netinet/tcp.h>
 #include <poll.h>

@@ -2,11 +2,10 @@
 #ifndef CTL_TCP_H
 #define CTL_TCP_H
 
-#include <netdb.h>
 #include <stdbool.h>
 
 struct tcp_target {
-	char host[NI_MAXHOST];
+	char host[256];
 	char port[sizeof("65535")];
 };
 
