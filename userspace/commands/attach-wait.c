@@ -76,6 +76,7 @@ int attach_repeatedly(struct udev *udev, const struct attach_request *request)
 
 	/* A mistake should show now, not when the port comes. */
 	attach_options_parse(&options, udev, request);
+	attach_needs_probe(&options);
 	attach_check_system(request->path);
 	serio_awaited_signals(&awaited);
 	sigprocmask(SIG_BLOCK, &awaited, &unblocked);
