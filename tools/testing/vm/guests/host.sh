@@ -13,7 +13,7 @@
 run=$2
 shift 2
 
-need_packages jq mount libudev-dev pkgconf
+need_packages iproute2 jq libudev-dev mount pkgconf socat
 "$vm/install-suites.sh" "$(dpkg --print-architecture)" "$run/root" "$@"
 make -s -C "$top/userspace" -j "$(nproc)" O="$build/userspace" install \
 	DESTDIR="$run/root" PREFIX=/usr

@@ -72,7 +72,11 @@ stop_emulator() {
 	await test ! -e "$tmp/control"
 }
 
-# A suite may replace this, to undo more.
+# A suite may replace these, to prepare and to undo more.
+setup() {
+	:
+}
+
 teardown() {
 	:
 }
@@ -94,6 +98,7 @@ start_test() {
 		set -e
 		mkdir "$tmp"
 		trap clean_up EXIT
+		setup
 		eval "$2"
 	) >"$suite_tmp/$1.output" 2>&1 &
 	eval "test_$1=$!"
