@@ -6,7 +6,7 @@ CFLAGS ?= -O2 -g
 override CFLAGS += -std=gnu11 -Wall -Wextra -Wshadow -Wmissing-prototypes
 override CPPFLAGS += -D_GNU_SOURCE
 
-$(O)/display-emulator: $(wildcard *.c *.h) Makefile
+$(O)/display-emulator: $(wildcard *.[ch] */*.[ch]) Makefile
 	@mkdir -p $(@D)
 	$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
 

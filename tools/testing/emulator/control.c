@@ -22,6 +22,7 @@ static long count_in_unit(const struct unit *unit, const char *name)
 	const struct word counters[] = {
 		{ "requests", unit->counters.requests },
 		{ "replies", unit->counters.replies },
+		{ "changes", unit->counters.changes },
 		{ "stored", unit->counters.stored },
 		{ "lost", unit->counters.lost },
 		{ "gap_violations", unit->counters.gap_violations },
@@ -124,33 +125,40 @@ static const char *control_model(struct call *call)
 
 	if (!model)
 		return "no such model";
-	if (call->unit->address != NO_ADDRESS && model->protocol != &scom_protocol)
-		return "only SCOM displays share a bus";
-	unit_load(call->unit, model);
+	if (model->protocol == call->unit->model->protocol)
+		unit_load(call->unit, model);
+	else if (nr_units == 1)
+		unit_load_lone(model);
+	else
+		return "the units of a line speak one protocol";
 	return NULL;
 }
 
 static const char *control_units(struct call *call)
 {
 	const struct model *model = units[0].model;
-	unsigned int present = 0;
+	const struct addresses *addresses = model->protocol->addresses;
+	bool present[MAX_ADDRESS + 1] = {};
+	size_t count = 0;
 
-	if (model->protocol != &scom_protocol)
-		return "only SCOM displays share a bus";
+	if (!addresses)
+		return "this protocol has no addresses";
 	while (call->args) {
 		char *to = strsep(&call->args, ",");
 		const char *from = strsep(&to, "-");
 		long first, last;
 
 		if (!parse_value(from, NULL, &first) || !parse_value(to ?: from, NULL, &last) ||
-		    first > last || last >= MAX_UNITS)
-			return "it needs addresses from 0 to 15, such as 0-3,7";
-		while (first <= last)
-			present |= BIT(first++);
+		    first > last || first < addresses->first || last > addresses->last)
+			return "it needs addresses that the protocol has, such as 1-3,7";
+		for (; first <= last; present[first++] = true)
+			count += !present[first];
 	}
+	if (count > MAX_UNITS)
+		return "that is too many units";
 	nr_units = 0;
-	for (int address = 0; address < MAX_UNITS; address++) {
-		if (present & BIT(address)) {
+	for (int address = 0; address <= MAX_ADDRESS; address++) {
+		if (present[address]) {
 			units[nr_units].address = address;
 			unit_load(&units[nr_units++], model);
 		}
@@ -248,8 +256,8 @@ static const char *run_command(char *text, FILE *answer)
 	if (*name == '@') {
 		long address;
 
-		if (!parse_value(name + 1, NULL, &address) || address < 0 || address >= MAX_UNITS)
-			return "an address is 0 to 15";
+		if (!parse_value(name + 1, NULL, &address) || address < 0 || address > MAX_ADDRESS)
+			return "an address is 0 to 1000";
 		call.address = address;
 		name = next_word(&text);
 	}

@@ -89,6 +89,7 @@ void exchange_run(struct exchange *x)
 		if (x->address != NO_ADDRESS && x->address != unit->address)
 			continue;
 		unit->counters.requests++;
+		unit->counters.changes += x->is_write;
 		if (!hears(unit, x))
 			continue;
 		answer(unit, x);

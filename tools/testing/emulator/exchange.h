@@ -42,6 +42,7 @@ struct exchange {
 	struct bytes request;
 	struct bytes command;	/* the request without its framing */
 	int address;
+	bool is_write;		/* signage only: anything but a query that the protocol knows */
 	int64_t start;		/* of the request's first bit */
 	int64_t end;		/* of its last */
 

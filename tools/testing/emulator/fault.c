@@ -73,9 +73,9 @@ static const char *parse_option(struct rule *rule, char *value)
 								    "with is pairs of hex digits";
 	if (strcmp(key, "code"))
 		return "the options are count, rate, on, ms, value, code and with";
-	if (!bytes_parse_hex(&code, value) || code.len != 2)
-		return "code is four hex digits";
-	rule->fault.code = code.data[0] << 8 | code.data[1];
+	if (!bytes_parse_hex(&code, value) || code.len > 2)
+		return "code is two or four hex digits";
+	rule->fault.code = code.len == 1 ? code.data[0] : code.data[0] << 8 | code.data[1];
 	return NULL;
 }
 
@@ -130,7 +130,7 @@ static bool rule_covers(const struct rule *rule, const struct unit *unit, const 
 
 void fault_choose(const struct unit *unit, struct exchange *x)
 {
-	x->fault = (struct fault){ .kind = FAULT_NONE };
+	x->fault = (struct fault){ .kind = FAULT_NONE, .code = UNSET };
 	for (size_t i = 0; i < MAX_RULES; i++) {
 		if (rule_covers(&rules[i], unit, x) && random_below(100) < (size_t)rules[i].rate) {
 			chosen = &rules[i];

@@ -52,7 +52,7 @@ static void print_help(void)
 	     "\n"
 	     "Models:");
 	for (size_t i = 0; model_at(i); i++)
-		printf("  %-14s %5ld baud\n", model_at(i)->name, model_at(i)->baud);
+		printf("  %-18s %5ld baud\n", model_at(i)->name, model_at(i)->baud);
 }
 
 static void parse_options(int argc, char **argv, struct options *options)
@@ -125,8 +125,7 @@ static void create_display(const struct options *options)
 
 	random_seed(1);
 	settings.baud = model->baud;
-	units[0].address = NO_ADDRESS;
-	unit_load(&units[nr_units++], model);
+	unit_load_lone(model);
 	for (size_t i = 0; i < options->nr_runs; i++) {
 		char *answer;
 

@@ -24,6 +24,8 @@
 #define ABSENT		BIT(14)	/* takes back a row of a later list */
 #define NARROW		BIT(15)	/* two hex digits where other models take four */
 #define MCC_ONLY	BIT(16)	/* SCOM's own command for it is missing */
+#define PICTURE		BIT(17)	/* undone by a picture reset; an internal source may bar it */
+#define PER_MODE	BIT(18)	/* kept for each picture mode */
 
 #define SWITCH		(SET | RESET | QUERY)
 #define TUNING		(SET | STEP | QUERY)
@@ -51,6 +53,13 @@ enum { POWER_STANDBY, POWER_ON, POWER_WARMING, POWER_COOLING };
 struct exchange;
 struct unit;
 
+/* The IDs that the units of a bus or chain can have. */
+struct addresses {
+	int first;
+	int last;
+	int lone;		/* of a display as it leaves the factory */
+};
+
 struct protocol {
 	/*
 	 * Look at the head of the input. Returns the length of the request
@@ -66,6 +75,10 @@ struct protocol {
 	void (*advance)(struct unit *unit);
 	/* Time before a reply, in half characters. */
 	unsigned int turnaround;
+	/* NULL where a line has room for one display. */
+	const struct addresses *addresses;
+	/* No byte marks the start of a frame, so one may begin inside another's remains. */
+	bool unmarked;
 };
 
 /* Lists of models end with an empty one. */
@@ -79,5 +92,6 @@ struct model {
 
 extern const struct protocol digitalview_protocol, scom_protocol, nec_protocol;
 extern const struct model digitalview_models[], scom_models[], nec_models[];
+extern const struct model mdc_models[], lg_models[], multisync_models[], sicp_models[];
 
 #endif

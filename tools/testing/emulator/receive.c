@@ -66,7 +66,8 @@ static void consume(size_t len, bool is_request)
 int64_t receive_run(void)
 {
 	for (fill(); input.len; fill()) {
-		int verdict = units[0].model->protocol->frame(input.data, input.len);
+		const struct protocol *protocol = units[0].model->protocol;
+		int verdict = protocol->frame(input.data, input.len);
 		size_t len = verdict ? (size_t)MAX(verdict, -verdict) : input.len;
 		int64_t due = arrival[len - 1];
 
@@ -74,7 +75,7 @@ int64_t receive_run(void)
 			due += settings.frame_timeout_ms * NSEC_PER_MSEC;
 		if (due > now_ns())
 			return due;
-		consume(len, verdict > 0);
+		consume(!verdict && protocol->unmarked ? 1 : len, verdict > 0);
 	}
 	return NEVER;
 }

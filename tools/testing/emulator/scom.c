@@ -249,5 +249,6 @@ const struct protocol scom_protocol = {
 	.unwrap = scom_unwrap,
 	.answer = scom_answer,
 	.powers_on = scom_powers_on,
+	.addresses = &(const struct addresses){ .first = 0, .last = 15, .lone = NO_ADDRESS },
 	.turnaround = 5,
 };

@@ -12,7 +12,10 @@ size_t nr_units;
 
 const struct model *model_at(size_t index)
 {
-	const struct model *const families[] = { digitalview_models, scom_models, nec_models };
+	const struct model *const families[] = {
+		digitalview_models, scom_models, nec_models, mdc_models, lg_models,
+		multisync_models, sicp_models,
+	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(families); i++)
 		for (const struct model *model = families[i]; model->name; model++)
@@ -70,6 +73,7 @@ void value_put_text(struct value *value, const void *text, size_t len)
 void value_write(struct unit *unit, struct value *value, long number)
 {
 	value->writes++;
+	value->written_at = now_ns();
 	if (value->ignores) {
 		value->ignores--;
 		return;
@@ -84,8 +88,9 @@ void value_write(struct unit *unit, struct value *value, long number)
 
 static struct value *first_value(struct unit *unit, const char *name)
 {
+	/* A request looks up dozens of names, and a guest's strcmp() is slow. */
 	for (size_t i = 0; i < unit->nr_values; i++)
-		if (!strcmp(unit->values[i].row.name, name))
+		if (*unit->values[i].row.name == *name && !strcmp(unit->values[i].row.name, name))
 			return &unit->values[i];
 	return NULL;
 }
@@ -96,6 +101,8 @@ struct value *unit_selector(struct unit *unit, const struct row *row)
 		return first_value(unit, "input");
 	if (row->flags & PER_COLOR)
 		return first_value(unit, "color_temperature");
+	if (row->flags & PER_MODE)
+		return first_value(unit, "picture_mode");
 	return NULL;
 }
 
@@ -170,6 +177,15 @@ void unit_load(struct unit *unit, const struct model *model)
 	for (size_t i = 0; i < ARRAY_SIZE(model->rows); i++)
 		for (const struct row *row = model->rows[i]; row && row->name; row++)
 			add_row(unit, row);
+}
+
+void unit_load_lone(const struct model *model)
+{
+	const struct addresses *addresses = model->protocol->addresses;
+
+	nr_units = 1;
+	units[0].address = addresses ? addresses->lone : NO_ADDRESS;
+	unit_load(units, model);
 }
 
 bool unit_in_standby(struct unit *unit)

@@ -5,8 +5,9 @@
 
 #include "model.h"
 
-#define MAX_UNITS	16
-#define MAX_VALUES	96
+#define MAX_UNITS	256
+#define MAX_ADDRESS	1000
+#define MAX_VALUES	200
 #define TEXT_MAX	74	/* the data of the longest SCOM frame */
 #define NO_ADDRESS	(-1)
 #define BRT_PER_SECOND	4
@@ -19,6 +20,7 @@ struct value {
 	uint8_t text[TEXT_MAX];
 	size_t text_len;
 	long writes;
+	int64_t written_at;
 	long ignores;		/* writes still to be acknowledged and dropped */
 	int64_t lag;		/* between a write and its effect */
 	int64_t due;		/* when @coming takes effect, or 0 */
@@ -30,6 +32,7 @@ struct value {
 struct counters {
 	long requests;
 	long replies;
+	long changes;
 	long stored;
 	long lost;
 	long gap_violations;
@@ -59,6 +62,8 @@ const struct model *model_at(size_t index);
 const struct model *model_find(const char *name);
 
 void unit_load(struct unit *unit, const struct model *model);
+/* Leave just one display on the line, with the ID that it has from the factory. */
+void unit_load_lone(const struct model *model);
 /* Catch up with the clock. */
 void unit_advance(struct unit *unit);
 bool unit_in_standby(struct unit *unit);

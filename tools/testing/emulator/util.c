@@ -2,6 +2,7 @@
 /* Byte strings, words, time and seeded randomness. */
 #include <err.h>
 #include <errno.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
@@ -20,6 +21,14 @@ void bytes_add_byte(struct bytes *bytes, unsigned int byte)
 {
 	if (bytes->len < BYTES_MAX)
 		bytes->data[bytes->len++] = byte;
+}
+
+void bytes_add_hex(struct bytes *bytes, int digits, long number, bool upper_case)
+{
+	char text[24];
+
+	snprintf(text, sizeof(text), upper_case ? "%0*lX" : "%0*lx", digits, number);
+	bytes_add(bytes, text, strlen(text));
 }
 
 void bytes_add_random(struct bytes *bytes, size_t len)
@@ -53,6 +62,15 @@ uint8_t byte_sum(const uint8_t *data, size_t len)
 	while (len--)
 		sum += *data++;
 	return sum;
+}
+
+uint8_t byte_xor(const uint8_t *data, size_t len)
+{
+	uint8_t result = 0;
+
+	while (len--)
+		result ^= *data++;
+	return result;
 }
 
 const struct word *word_by_name(const struct word *words, const char *name)

@@ -28,10 +28,13 @@ struct word {
 
 void bytes_add(struct bytes *bytes, const void *data, size_t len);
 void bytes_add_byte(struct bytes *bytes, unsigned int byte);
+/* As text, of at least @digits. */
+void bytes_add_hex(struct bytes *bytes, int digits, long number, bool upper_case);
 void bytes_add_random(struct bytes *bytes, size_t len);
 bool bytes_are(const struct bytes *bytes, const void *data, size_t len);
 bool bytes_parse_hex(struct bytes *bytes, const char *text);
 uint8_t byte_sum(const uint8_t *data, size_t len);
+uint8_t byte_xor(const uint8_t *data, size_t len);
 
 const struct word *word_by_name(const struct word *words, const char *name);
 const struct word *word_by_code(const struct word *words, long code);

@@ -35,7 +35,7 @@ $(OUTPUT)/lib/libtest.a: $(LIB_OBJECTS)
 
 $(TEST_GEN_PROGS): $(OUTPUT)/lib/libtest.a
 
-$(OUTPUT)/display-emulator: $(wildcard $(EMULATOR)/*.[ch])
+$(OUTPUT)/display-emulator: $(wildcard $(EMULATOR)/*.[ch] $(EMULATOR)/*/*.[ch])
 	$(MAKE) -C $(EMULATOR) O=$(abspath $(OUTPUT)) CC=$(CC) LDFLAGS="$(LDFLAGS)"
 
 -include $(wildcard $(SUBJECTS:=*.mk))

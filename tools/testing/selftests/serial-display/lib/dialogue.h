@@ -12,6 +12,9 @@ struct turn {
 	const char *setup;	/* control commands to run first, or NULL */
 };
 
+/* A frame of NEC's flat panels. */
+#define NEC(header, message, bcc)	"01 '" header "' 02 '" message "' 03 " bcc " 0d"
+
 /* Start the emulator on a pty. Returns the host's end, or a negative errno. */
 int dialogue_start(struct emulator *emu, const char *model, const char *setup);
 bool dialogue_send(int fd, const char *request);

@@ -34,13 +34,14 @@ struct emulator_event {
 	enum emulator_event_kind kind;
 	int64_t start_ns;	/* CLOCK_MONOTONIC: the first bit on the wire */
 	int64_t end_ns;		/* and the last */
-	int address;		/* on an RS-485 bus, otherwise -1 */
+	int address;		/* on a bus or chain, otherwise -1 */
 	size_t frame_len;
 	size_t command_len;
 	uint8_t frame[EMULATOR_FRAME_MAX];
 	/*
 	 * A request without its framing: the Digital View command (also from
 	 * inside MCC), SCOM's three letters and data, or NEC's ID1, ID2 and data.
+	 * Documentation/emulator.rst has the forms of the signage displays.
 	 */
 	uint8_t command[EMULATOR_FRAME_MAX];
 };
