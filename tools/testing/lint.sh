@@ -109,7 +109,7 @@ validate_tree() {
 	source=$("$vm/fetch-source.sh")
 	dtb=$out/dt/$(basename "$1").dtb
 	cpp -nostdinc -undef -x assembler-with-cpp -I "$source/include" "$1" |
-		quiet dtc "${excused[@]/#/-Wno-}" -o "$dtb" -
+		quiet dtc "${excused[@]/#/-Wno-}" -i dts -o "$dtb" -
 	# dt-validate would skip all that is under this name. The new one must be as long.
 	sed -i s/__overlay__/overlay-new/g "$dtb"
 	quiet dt-validate -s "$out/dt/schema.json" "${@:2}" "$dtb"

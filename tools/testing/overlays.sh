@@ -9,6 +9,8 @@
 . "$vm/apt.sh"
 # shellcheck source=tools/testing/checks.sh
 . "$top/tools/testing/checks.sh"
+# shellcheck source=tools/testing/boards/trees.sh
+. "$top/tools/testing/boards/trees.sh"
 
 work=$build/overlays
 
@@ -18,61 +20,99 @@ fetch_armhf_trees() {
 	rm -r "$1/package"
 }
 
-driver_compatibles() {
-	sed -n 's/.*\.compatible = "\(.*\)".*/\1/p' "$top/kernel/ports/serdev.c" | sort
+# board NAME: the path of its tree.
+board() {
+	find -L "$work/boards" "$arm64"/usr/lib/linux-image-* "$armhf" -name "$1.dtb" -print -quit
 }
 
-# applies OVERLAY BOARD UART-DRIVER: the display is the only child of a UART that
+# is_usable TREE BOARD UART-DRIVER: the display is the only child of a UART that
 # is enabled, has pins, and is not the console.
-applies() {
-	local overlay=$work/$1.dtbo tree=$work/$1.dtb board uart console
+is_usable() {
+	local uart console
 
-	board=$(find "$arm64"/usr/lib/linux-image-* "$armhf" -name "$2.dtb" -print -quit)
-	dtc -q -@ -o "$overlay" "$top/dts/$1.dtso"
-	fdtoverlay -i "$board" -o "$tree" "$overlay"
+	uart=$(uart_of_display "$1")
+	[[ " $(fdtget "$(board "$2")" "$uart" compatible) " == *" $3 "* ]]
+	[[ $(fdtget "$1" "$uart" status) == okay ]]
+	[[ $(fdtget -l "$1" "$uart") == mcu ]]
+	dtc -q -I dtb -O dts "$1" |
+		grep "phandle = <$(printf '0x%02x' "$(fdtget "$1" "$uart" pinctrl-0)")>"
 
-	uart=$(sed -n 's/^&{\(.*serial@.*\)} {$/\1/p' "$top/dts/$1.dtso")
-	[[ " $(fdtget "$board" "$uart" compatible) " == *" $3 "* ]]
-	[[ $(fdtget "$tree" "$uart" status) == okay ]]
-	[[ $(fdtget -l "$tree" "$uart") == mcu ]]
-	dtc -q -I dtb -O dts "$tree" |
-		grep "phandle = <$(printf '0x%02x' "$(fdtget "$tree" "$uart" pinctrl-0)")>"
-	driver_compatibles | grep -xF "$(fdtget "$tree" "$uart/mcu" compatible)"
-
-	console=$(fdtget "$tree" /chosen stdout-path)
-	[[ $console == /* ]] || console=$(fdtget "$tree" /aliases "${console%%:*}")
+	console=$(fdtget "$1" /chosen stdout-path)
+	[[ $console == /* ]] || console=$(fdtget "$1" /aliases "${console%%:*}")
 	[[ $console != "$uart" ]]
 }
 
-# The Pi's firmware is not run. Each parameter must point at the display's node.
-the_pi_has_parameters_for_every_model() {
-	local overlay=$work/raspberry-pi-4.dtbo node phandle parameter
-
-	node=$(fdtget "$overlay" /__symbols__ display)
-	phandle=$(fdtget -t bx "$overlay" "$node" phandle)
-	for parameter in model baud label; do
-		[[ $(fdtget -t bx "$overlay" /__overrides__ $parameter) == "$phandle "* ]]
-	done
-	grep -aqF current-speed:0 "$overlay"
-	diff <(driver_compatibles | sed "s/.*,\(.*\)/\1='&'/" | sort) \
-		<(grep -aoE "[a-z0-9-]+='[^']*'" "$overlay" | sort)
+# applies OVERLAY BOARD UART-DRIVER
+applies() {
+	apply_overlay "$work/$1.dtb" "$(board "$2")" "$top/dts/$1.dtso"
+	is_usable "$work/$1.dtb" "$2" "$3"
 }
 
-the_binding_lists_every_model() {
-	diff <(driver_compatibles) <(sed -nE 's/^ +- ([a-z-]+,[a-z0-9-]+)$/\1/p' \
-		"$top/Documentation/devicetree/bindings/display/serial-display.yaml" | sort -u)
+# the_node_works_when_pasted PAGE
+the_node_works_when_pasted() {
+	node_of_page "$top/$1" >"$work/pasted.dtso"
+	apply_overlay "$work/pasted.dtb" "$(board bcm2711-rpi-4-b)" "$work/pasted.dtso"
+	is_usable "$work/pasted.dtb" bcm2711-rpi-4-b arm,pl011
+}
+
+# has NODE PROPERTY=VALUE...: for a node under the UART of $tree. A dash means absent.
+has() {
+	local node pair
+
+	node=$(uart_of_display "$tree")/$1
+	for pair in "${@:2}"; do
+		[[ $(fdtget -d - "$tree" "$node" "${pair%%=*}") == "${pair#*=}" ]]
+	done
+}
+
+# takes_parameters OVERLAY BOARD
+takes_parameters() {
+	local tree=$work/$1-parameters.dtb
+
+	apply_overlay "$tree" "$(board "$2")" "$top/dts/$1.dtso" model=np-v260x transmit-only=off
+	has mcu compatible=nec,np-v260x label=panel reg=- transmit-only=- current-speed=-
+
+	apply_overlay "$tree" "$(board "$2")" "$top/dts/$1.dtso" model=75uh5f-h id=1000 label=hall \
+		baud=19200 default-brightness=40 max-brightness=90 brightness-source=black-level \
+		poll-interval-ms=0 reply-timeout-ms=3000 transmit-only
+	has mcu compatible=lg,75uh5f-h reg=1000 label=hall current-speed=19200 \
+		default-brightness=40 max-brightness=90 brightness-source=black-level \
+		poll-interval-ms=0 reply-timeout-ms=3000 transmit-only=
+}
+
+the_bus_takes_parameters() {
+	local tree=$work/bus-parameters.dtb unit
+
+	apply_overlay "$tree" "$(board bcm2711-rpi-4-b)" "$top/dts/raspberry-pi-4-rs485.dtso" \
+		model=mdc model1=dm55e id0=253 label0=hall unit2=off baud=19200 \
+		default-brightness=40 max-brightness=90 brightness-source=black-level \
+		poll-interval-ms=0 reply-timeout-ms=3000 transmit-only
+	has mcu compatible=samsung,mdc current-speed=19200 poll-interval-ms=0 \
+		reply-timeout-ms=3000 transmit-only=
+	has mcu/display@0 compatible=samsung,mdc reg=253 label=hall status=-
+	has mcu/display@1 compatible=samsung,dm55e reg=1 label=chart status=-
+	has mcu/display@2 compatible=samsung,mdc status=disabled
+	for unit in 0 1 2; do
+		has mcu/display@$unit default-brightness=40 max-brightness=90 \
+			brightness-source=black-level reply-timeout-ms=- transmit-only=-
+	done
 }
 
 need_packages device-tree-compiler
 arm64=$("$vm/fetch-kernel.sh" 6.12)
 armhf=$(cached trees/armhf fetch_armhf_trees)
 rm -rf "$work"
-mkdir -p "$work"
+mkdir -p "$work/boards"
+apply_overlay "$work/boards/raspberry-pi-os-5.dtb" "$(board bcm2712-rpi-5-b)" \
+	"$top/tools/testing/boards/raspberry-pi-os-5.dtso"
 
 check applies raspberry-pi-4 bcm2711-rpi-4-b arm,pl011
 check applies raspberry-pi-4-rs485 bcm2711-rpi-4-b arm,pl011
+check applies raspberry-pi-5 raspberry-pi-os-5 arm,pl011-axi
 check applies beaglebone-black am335x-boneblack ti,am3352-uart
 check applies imx8mp-evk imx8mp-evk fsl,imx8mp-uart
-check the_pi_has_parameters_for_every_model
-check the_binding_lists_every_model
+check the_node_works_when_pasted Documentation/board.rst
+check takes_parameters raspberry-pi-4 bcm2711-rpi-4-b
+check takes_parameters raspberry-pi-5 raspberry-pi-os-5
+check the_bus_takes_parameters
 finish

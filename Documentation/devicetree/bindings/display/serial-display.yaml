@@ -28,21 +28,30 @@ properties:
           - digitalview,svx-4096
           - hatteland,hm-20t07
           - hatteland,series-1
+          - lg,70ul3e
+          - lg,75uh5f-h
+          - nec,me651
           - nec,np-v260x
+          - nec,x841uhd
+          - philips,bdl3550q
+          - samsung,dm55e
+          - samsung,qm55b-t
       - description: Any display of a family, which is asked for its model
         enum:
           - digitalview,controller
           - hatteland,scom
+          - lg,display
+          - nec,multisync
           - nec,projector
+          - philips,sicp
+          - samsung,mdc
 
   reg:
     description:
-      The display's address on an RS-485 bus. Without one, a Hatteland display
-      is reached by broadcast, and has to be alone on its line.
-    items:
-      - items:
-          - minimum: 0
-            maximum: 15
+      The display's ID on a bus or chain, as its menu shows it. A display
+      without one has to be alone on its line. Hatteland's is then reached by
+      broadcast, Samsung's as ID 0, and the others as ID 1.
+    maxItems: 1
 
   label:
     description:
@@ -82,6 +91,19 @@ properties:
       apart. With 0 it never is. The units of a bus inherit it.
     default: 5000
     maximum: 3600000
+
+  reply-timeout-ms:
+    description:
+      The least time to wait for any answer, for a slow display or a slow path
+      to it. It holds for all the units of a bus.
+    minimum: 1
+    maximum: 60000
+
+  transmit-only:
+    description:
+      Nothing can be received, as on a cable without a receive wire. It holds
+      for all the units of a bus.
+    type: boolean
 
   ddc-i2c-bus:
     description: The bus on which the display's EDID can be read.
@@ -123,18 +145,15 @@ properties:
     const: 0
 
 patternProperties:
-  '^display@[0-9a-f]$':
+  '^display@[0-9a-f]+$':
     description:
-      One unit of an RS-485 bus. Its compatible selects this schema in turn.
+      One unit of a bus or chain. Its compatible selects this schema in turn.
     type: object
     additionalProperties: true
 
     properties:
-      compatible:
-        enum:
-          - hatteland,hm-20t07
-          - hatteland,scom
-          - hatteland,series-1
+      reply-timeout-ms: false
+      transmit-only: false
 
     required:
       - compatible
@@ -150,19 +169,116 @@ allOf:
         - ports
 
   - if:
-      not:
-        properties:
-          compatible:
-            contains:
-              enum:
-                - hatteland,hm-20t07
-                - hatteland,scom
-                - hatteland,series-1
+      properties:
+        compatible:
+          contains:
+            pattern: '^(chassis-plans,|digitalview,|nec,np-|nec,projector)'
     then:
       properties:
         reg: false
       patternProperties:
-        '^display@[0-9a-f]$': false
+        '^display@': false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            pattern: '^hatteland,'
+    then:
+      properties:
+        reg:
+          items:
+            - items:
+                - minimum: 0
+                  maximum: 15
+      patternProperties:
+        '^display@':
+          properties:
+            compatible:
+              contains:
+                pattern: '^hatteland,'
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            pattern: '^lg,'
+    then:
+      properties:
+        reg:
+          items:
+            - items:
+                - minimum: 1
+                  maximum: 1000
+      patternProperties:
+        '^display@':
+          properties:
+            compatible:
+              contains:
+                pattern: '^lg,'
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - nec,me651
+              - nec,multisync
+              - nec,x841uhd
+    then:
+      properties:
+        reg:
+          items:
+            - items:
+                - minimum: 1
+                  maximum: 100
+      patternProperties:
+        '^display@':
+          properties:
+            compatible:
+              contains:
+                enum:
+                  - nec,me651
+                  - nec,multisync
+                  - nec,x841uhd
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            pattern: '^philips,'
+    then:
+      properties:
+        reg:
+          items:
+            - items:
+                - minimum: 1
+                  maximum: 255
+      patternProperties:
+        '^display@':
+          properties:
+            compatible:
+              contains:
+                pattern: '^philips,'
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            pattern: '^samsung,'
+    then:
+      properties:
+        reg:
+          items:
+            - items:
+                - minimum: 0
+                  maximum: 253
+      patternProperties:
+        '^display@':
+          properties:
+            compatible:
+              contains:
+                pattern: '^samsung,'
 
 additionalProperties: false
 
@@ -193,6 +309,26 @@ examples:
                 compatible = "hatteland,series-1";
                 reg = <1>;
                 label = "chart";
+            };
+        };
+    };
+
+  - |
+    serial {
+        mcu {
+            compatible = "lg,display";
+            reply-timeout-ms = <3000>;
+            #address-cells = <1>;
+            #size-cells = <0>;
+
+            display@1 {
+                compatible = "lg,75uh5f-h";
+                reg = <1>;
+            };
+
+            display@14 {
+                compatible = "lg,display";
+                reg = <20>;
             };
         };
     };
