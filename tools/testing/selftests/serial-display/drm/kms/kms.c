@@ -52,15 +52,24 @@ static bool find_connector(struct kms *kms)
 	return true;
 }
 
+/*
+ * A connector is in sysfs before ioctls know it, so that is no sign. But binding
+ * waits for a deferred probe that is running, and says EBUSY if that succeeded.
+ */
+static bool probe_has_ended(const struct kms *kms)
+{
+	int err = kms_bind(kms);
+
+	return !err || err == -EBUSY;
+}
+
 int kms_open(struct kms *kms, const char *device)
 {
 	drmModeRes *resources;
 	char path[80];
 
 	kms_select(kms, device);
-	/* This fails if a deferred probe has come first, and waits if one is running. */
-	kms_bind(kms);
-	if (!wait_until(find_connector(kms)))
+	if (!wait_until(probe_has_ended(kms)) || !find_connector(kms))
 		return -ENODEV;
 
 	snprintf(path, sizeof(path), "/dev/dri/%.*s", (int)strcspn(kms->connector_name, "-"),

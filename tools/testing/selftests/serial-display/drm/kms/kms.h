@@ -32,7 +32,7 @@ bool kms_is_bound(const struct kms *kms);
 int kms_bind(const struct kms *kms);
 int kms_unbind(const struct kms *kms);
 
-/* Select the host, bind it if need be, and open it once it has a connector. */
+/* Select the host, bind it if need be, and open it once its probe has ended. */
 int kms_open(struct kms *kms, const char *device);
 void kms_close(struct kms *kms);
 /* Close and unbind. Harmless on a zeroed one. */
