@@ -35,7 +35,7 @@ demo: ## Boot Debian's kernel in QEMU with an emulated panel, and show it workin
 	@$(VM)/demo/demo.sh
 
 test: ## Run the selftests in QEMU on Debian's kernels
-	@$(VM)/test.sh $(or $(KERNELS),6.12 6.1 6.12-amd64)
+	@$(VM)/test.sh $(or $(KERNELS),6.12-amd64 6.12 6.1:brief)
 
 test-debug: ## Run them, and KUnit, on a kernel with KASAN, UBSAN, lockdep and kmemleak
 	@$(VM)/test.sh debug

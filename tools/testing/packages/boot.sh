@@ -34,23 +34,19 @@ archive() {
 	LC_ALL=C sort -u | cpio --quiet -o -H newc -R 0:0
 }
 
-need_packages acpica-tools cpio kmod qemu-system-x86
+need_packages acpica-tools cpio kmod
 "$vm/install-suites.sh" amd64 "$extra" packaged
 install -D -m 644 -t "$extra/etc/systemd/system" "$vm/pc/selftests.service"
 install "$(dirname "$0")/start-suites" "$extra/selftests"
 (cd "$root" && list_files | archive && cd "$extra" && find . -mindepth 1 | archive) >"$run/root.cpio"
 logged "$run/iasl.log" iasl -we -p "$run/com2" "$top/dts/ssdt-com2.asl"
 
-qemu=(qemu-system-x86_64 -M q35 -smp 2 -m 1024 -serial "file:$run/console.log"
-	-device virtio-serial-pci -acpitable "file=$run/com2.aml")
-add_log_port results
+pc_machine
+qemu+=(-acpitable "file=$run/com2.aml")
 add_cable com2
 add_cable com3
 qemu+=(-device "isa-serial,index=1,chardev=com2" -device "isa-serial,index=2,irq=5,chardev=com3")
-options=(console=ttyS0 loglevel=7 panic=-1 mitigations=off cryptomgr.notests printk.devkmsg=on
-	norandmaps no_timer_check rdinit=/lib/systemd/systemd systemd.unit=selftests.service
-	systemd.show_status=0)
-qemu+=(-kernel "$root/boot/vmlinuz-$release" -initrd "$run/root.cpio" -append "${options[*]}")
+boot_systemd "$root/boot/vmlinuz-$release"
 
 say "Booting $release with the packages installed"
 run_qemu 600

@@ -24,6 +24,7 @@ need_packages libelf1 make
 
 # Kbuild writes beside the sources until 6.13, so give it links to them.
 mkdir -p "$out"
+lock "$out"
 find "$out" -xtype l -delete
 (cd "$source" && find "${parts[@]}" -type f \( -name '*.[ch]' -o -name Kbuild -o \
 	-name Makefile -o -name '*.sh' -o -name '*.mk' \) ! -name '*.mod.c') |

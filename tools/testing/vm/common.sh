@@ -28,6 +28,14 @@ die() {
 	exit 1
 }
 
+# lock PATH: wait for a turn at a directory that exists, and keep it until the script ends.
+lock() {
+	local fd
+
+	exec {fd}<"$1"
+	flock "$fd"
+}
+
 # need_packages PACKAGE...: install those that the host lacks.
 need_packages() {
 	local package missing=() as_root=() installed
@@ -45,10 +53,14 @@ need_packages() {
 		as_root=(sudo)
 	fi
 	say "Installing with ${as_root[*]:+sudo }apt-get: ${missing[*]}"
-	# A broken third-party source must not stop us: the install is what counts.
-	"${as_root[@]}" apt-get -qq update >&2 || true
-	"${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -q -y \
-		-o DPkg::Lock::Timeout=600 --no-install-recommends install "${missing[@]}" >&2
+	(
+		# apt-get update does not wait for another run of itself.
+		lock /etc/apt
+		# A broken third-party source must not stop us: the install is what counts.
+		"${as_root[@]}" apt-get -qq update || true
+		"${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -q -y \
+			-o DPkg::Lock::Timeout=600 --no-install-recommends install "${missing[@]}"
+	) >&2
 }
 
 # toolchain ARCH: for a Debian architecture, install the compiler and set
@@ -127,6 +139,15 @@ suite_fragments() {
 		file=$(suite_files "$suite")
 		[[ ! -e ${file%.*}.dtsi ]] || echo "${file%.*}.dtsi"
 	done
+}
+
+# suite_words FIELD SUITE...: the words on that line of their first comments, each once.
+suite_words() {
+	local suite
+
+	for suite in "${@:2}"; do
+		header "$(suite_files "$suite")" "$1"
+	done | xargs -r -n 1 | sort -u
 }
 
 # header FILE FIELD: the value of a comment line such as "# Field: value".

@@ -16,6 +16,9 @@ release=$(basename "$(readlink "$kernel/modules")")
 dest=$root/lib/modules/$release
 names=()
 
+# As in Debian, whose files may join these.
+mkdir -p "$root/usr/lib"
+[[ -e $root/lib ]] || ln -s usr/lib "$root/lib"
 mkdir -p "$dest/extra" "$dest/kernel"
 for module; do
 	if [[ $module == *.ko ]]; then

@@ -18,6 +18,7 @@ programs=()
 toolchain "$arch"
 need_packages make
 mkdir -p "$out" "$dest" "$root/usr/bin"
+lock "$out"
 
 for suite; do
 	file=$(suite_files "$suite")

@@ -1,9 +1,24 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash disable=SC2034,SC2154
 # Pieces of a QEMU command line, gathered in the array "qemu". Source common.sh
 # first, and set "run" to the directory for this guest's files.
 
 qemu=()
+kernel_options=(panic=-1 mitigations=off cryptomgr.notests)
+# It takes each write at once, so that the guest's clock does not run on meanwhile.
+virtio_serial=virtio-serial-pci,ioeventfd=off
+
+# own_clock SHIFT: time in the guest is the count of its instructions, at 2^SHIFT ns
+# each, and skips ahead while it idles. So a busy host cannot hold the emulator up
+# beyond the driver's timeouts, and waiting for those takes next to no time.
+# CLOCK=host keeps the real time, and with it the second processor.
+own_clock() {
+	[[ ${CLOCK-} != host ]] || return 0
+	# Processors would take turns, and QEMU before 8.1 lets one starve the other.
+	qemu+=(-icount "shift=$1,sleep=off" -smp 1)
+	# The tick keeps a skip from outrunning the bytes on a cable.
+	kernel_options+=(nohz=off)
+}
 
 # add_log_port NAME: what the guest writes to /dev/ports/NAME goes to NAME.log.
 add_log_port() {
@@ -70,8 +85,24 @@ boot_initramfs() {
 		level=3
 		shift
 	fi
-	qemu+=(-initrd "$run/root.cpio" -append
-		"console=hvc0 loglevel=$level panic=-1 mitigations=off cryptomgr.notests -- $*")
+	qemu+=(-initrd "$run/root.cpio" -append "console=hvc0 loglevel=$level ${kernel_options[*]} -- $*")
+}
+
+# pc_machine: begin the command line for a PC whose COM1 is the console.
+pc_machine() {
+	need_packages qemu-system-x86
+	qemu=(qemu-system-x86_64 -M q35 -smp 2 -m 1024 -serial "file:$run/console.log"
+		-device "$virtio_serial")
+	own_clock 2
+	add_log_port results
+}
+
+# boot_systemd IMAGE: boot $run/root.cpio, a Debian root that has pc/selftests.service.
+boot_systemd() {
+	# Without norandmaps, QEMU translates each library anew for every process.
+	kernel_options+=(console=ttyS0 loglevel=7 printk.devkmsg=on norandmaps no_timer_check
+		rdinit=/lib/systemd/systemd systemd.unit=selftests.service systemd.show_status=0)
+	qemu+=(-kernel "$1" -initrd "$run/root.cpio" -append "${kernel_options[*]}")
 }
 
 # run_qemu SECONDS: run the guest, showing its results as they come. One that is

@@ -1,16 +1,28 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# usage: [ONLY="PREFIX..."] test.sh KERNEL...
+# usage: [ONLY="PREFIX..."] test.sh KERNEL[:brief]...
 #
 # Run every guest in guests/ on those of these kernels that its "Kernels:" line
 # names, with the suites whose "Guest:" line names it, and add up the results.
+# ":brief" leaves only the suites that say "Needs: every-kernel".
 
 # shellcheck source=tools/testing/vm/common.sh
 . "$(dirname "$0")/common.sh"
 
+if [[ ${1-} == --run ]]; then
+	kernel=$2 guest=$3 run=$build/$2/run-$4
+	shift 4
+	mkdir -p "$run"
+	if "$vm/guests/$guest.sh" "$kernel" "$run" "$@"; then
+		"$vm/judge.sh" "$run" "$@" >"$run/verdict" || true
+	fi
+	echo "$SECONDS" >"$run/seconds"
+	exit
+fi
+
 read -ra prefixes <<<"${ONLY-}"
-mapfile -t files < <(suite_files)
-passed=0 failed=0 summary=()
+declare -A guests_of needs_of
+suites=() runs=() summary=() passed=0 failed=0
 
 is_wanted() {
 	local prefix
@@ -21,58 +33,81 @@ is_wanted() {
 	return 1
 }
 
-# list_suites GUEST KERNEL
-list_suites() {
-	local file suite guest
+read_suites() {
+	local file file_name suite
 
-	for file in "${files[@]}"; do
-		suite=$(basename "${file%.*}")
+	while read -r file; do
+		file_name=${file##*/}
+		suite=${file_name%.*}
 		is_wanted "$suite" || continue
-		guest=$(header "$file" Guest)
-		[[ " ${guest:-virt} " == *" $1 "* ]] || continue
-		[[ $2 == debug || $(header "$file" Needs) != *debug-kernel* ]] || continue
-		echo "$suite"
+		[[ ! -v needs_of[$suite] ]] || die "more than one suite is called $suite"
+		suites+=("$suite")
+		guests_of[$suite]=$(header "$file" Guest)
+		needs_of[$suite]=$(header "$file" Needs)
+	done < <(suite_files)
+}
+
+# plan KERNEL[:brief] GUEST: add to "runs". A guest keeps one processor busy, so
+# more suites than it holds are dealt out to copies of it.
+plan() {
+	local kernel=${1%:brief} guest=$2 suite chosen=() shares=() holds copies i
+
+	for suite in "${suites[@]}"; do
+		[[ " ${guests_of[$suite]:-virt} " == *" $guest "* ]] || continue
+		[[ $kernel == debug || ${needs_of[$suite]} != *debug-kernel* ]] || continue
+		[[ $kernel == "$1" || ${needs_of[$suite]} == *every-kernel* ]] || continue
+		chosen+=("$suite")
+	done
+	((${#chosen[@]})) || return 0
+
+	holds=$(header "$vm/guests/$guest.sh" Holds)
+	copies=$((holds ? (${#chosen[@]} + holds - 1) / holds : 1))
+	for i in "${!chosen[@]}"; do
+		shares[i % copies]+=" ${chosen[i]}"
+	done
+	rm -rf "$build/$kernel/run-$guest"{,-[0-9]*}
+	runs+=("$kernel $guest $guest${shares[0]}")
+	for ((i = 1; i < copies; i++)); do
+		runs+=("$kernel $guest $guest-$((i + 1))${shares[i]}")
 	done
 }
 
-# run_guest GUEST KERNEL SUITE...
-run_guest() {
-	local guest=$1 kernel=$2 run=$build/$2/run-$1 start=$SECONDS good=0 bad=1
+# report KERNEL NAME
+report() {
+	local run=$build/$1/run-$2 good=0 bad=1
 
-	shift 2
-	rm -rf "$run"
-	mkdir -p "$run"
-	if "$vm/guests/$guest.sh" "$kernel" "$run" "$@"; then
-		"$vm/judge.sh" "$run" "$@" >"$run/verdict" || true
+	if [[ -s $run/verdict &&
+	      $(tail -n 1 "$run/verdict") =~ ^([0-9]+)\ passed,\ ([0-9]+)\ failed$ ]]; then
+		good=${BASH_REMATCH[1]} bad=${BASH_REMATCH[2]}
+		printf '\n%s on %s\n' "$2" "$1"
 		head -n -1 "$run/verdict"
-		[[ ! $(tail -n 1 "$run/verdict") =~ ^([0-9]+)\ passed,\ ([0-9]+)\ failed$ ]] ||
-			good=${BASH_REMATCH[1]} bad=${BASH_REMATCH[2]}
 	else
-		echo "FAIL $guest on $kernel could not be built or started"
+		echo "FAIL $2 on $1 could not be built or started"
 	fi
 	passed=$((passed + good)) failed=$((failed + bad))
-	summary+=("$guest on $kernel: $good ok, $bad not ok, $((SECONDS - start)) s")
+	summary+=("$2 on $1: $good ok, $bad not ok, $(<"$run/seconds") s")
 }
 
-twice=$(basename -a "${files[@]%.*}" | sort | uniq -d)
-[[ -z $twice ]] || die "more than one suite is called: $twice"
+read_suites
 known=$(for script in "$vm"/guests/*.sh; do header "$script" Kernels; done | xargs)
 for kernel; do
-	[[ " $known 6.12-amd64 " == *" $kernel "* ]] ||
+	[[ " $known " == *" ${kernel%:brief} "* ]] ||
 		die "no guest runs on '$kernel'; choose from: $(xargs -n 1 <<<"$known" | sort -u | xargs)"
-done
-
-for kernel; do
 	for script in "$vm"/guests/*.sh; do
-		[[ " $(header "$script" Kernels) " == *" $kernel "* ]] || continue
-		guest=$(basename "$script" .sh)
-		mapfile -t suites < <(list_suites "$guest" "$kernel")
-		((${#suites[@]} == 0)) || run_guest "$guest" "$kernel" "${suites[@]}"
+		[[ " $(header "$script" Kernels) " != *" ${kernel%:brief} "* ]] ||
+			plan "$kernel" "$(basename "$script" .sh)"
 	done
 done
 
-if ((${#summary[@]} == 0)); then
+if ((${#runs[@]})); then
+	# One more than there are processors, so that none idles while the last guest runs.
+	printf '%s\n' "${runs[@]}" | xargs -L 1 -P "${GUESTS:-$(($(nproc) + 1))}" "$0" --run
+else
 	summary=("FAIL no suite${ONLY:+ whose name starts with $ONLY} runs on: $*") failed=1
 fi
+for run in "${runs[@]}"; do
+	read -r kernel _ name _ <<<"$run"
+	report "$kernel" "$name"
+done
 printf '%s\n' "" "${summary[@]}" "$passed passed, $failed failed"
 ((failed == 0))

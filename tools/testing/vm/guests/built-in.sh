@@ -23,7 +23,8 @@ rm -r "$run/tree"
 virt_machine "$kernel" "$selftests/kernel/built-in.dtsi"
 # The last -kernel counts.
 qemu+=(-kernel "$run/zImage")
-add_logs virtio-serial-pci
+own_clock 0
+add_logs "$virtio_serial"
 add_uarts 1
 say "Booting $kernel with the driver built in"
 boot_initramfs /selftests/run-suites

@@ -8,6 +8,7 @@
 # adapters in through QEMU's monitor, which is their /dev/ports/monitor.
 #
 # Kernels: 6.12-amd64
+# Holds: 8
 
 # shellcheck source=tools/testing/vm/common.sh
 . "$(dirname "$0")/../common.sh"
@@ -29,11 +30,22 @@ pack_debian() {
 		--exclude './usr/lib/udev/rules.d/90-backlight.rules' "@$1"
 }
 
+# Those of every suite, so that one root serves whichever are chosen.
+list_packages() {
+	local file
+
+	echo systemd-sysv udev dbus libpam-systemd kmod
+	echo bash-completion brightnessctl jq light lm-sensors procps ser2net socat
+	suite_files | while read -r file; do
+		[[ " $(header "$file" Guest) " != *" pc "* ]] || header "$file" Packages
+	done
+}
+
 pack() {
 	(cd "$1" && find . -mindepth 1 | cpio --quiet -o -H newc -R 0:0)
 }
 
-install_helper() {
+install_helper() (
 	local udev flags
 
 	# Debian's amd64 libudev, whatever this machine is.
@@ -41,9 +53,11 @@ install_helper() {
 	flags=(CPPFLAGS="-I$udev/usr/include" PKG_CONFIG=true
 		LDLIBS="$(find "$udev" -name libudev.so.1)")
 	toolchain amd64
+	mkdir -p "$build/$kernel/userspace"
+	lock "$build/$kernel/userspace"
 	make -s -C "$top/userspace" -j "$(nproc)" O="$build/$kernel/userspace" CC="${cross}gcc" \
 		"${flags[@]}" DESTDIR="$root" PREFIX=/usr install
-}
+)
 
 # add_com_port NUMBER IRQ [COMPATIBLE BAUD LABEL]
 add_com_port() {
@@ -60,9 +74,9 @@ add_com_port() {
 	qemu+=(-device "isa-serial,index=$(($1 - 1)),irq=$2,chardev=com$1")
 }
 
-need_packages acpica-tools cpio libarchive-tools qemu-system-x86
-tar=$("$vm/debian-root.sh" amd64 systemd-sysv udev dbus libpam-systemd kmod \
-	bash-completion brightnessctl jq light lm-sensors procps ser2net socat)
+need_packages acpica-tools cpio libarchive-tools
+mapfile -t packages < <(list_packages | xargs -n 1 | awk '!seen[$0]++')
+tar=$("$vm/debian-root.sh" amd64 "${packages[@]}")
 debian=$(cached "roots/pc-$({ echo "$tar" && declare -f pack_debian; } | digest)" pack_debian "$tar")
 
 "$vm/build-modules.sh" "$kernel" "$top" >"$run/modules"
@@ -73,15 +87,10 @@ mapfile -t modules <"$run/modules"
 install_helper
 install -D -m 644 -t "$root/etc/systemd/system" "$vm"/pc/*.service
 install "$vm/pc/start-suites" "$root/selftests"
-
-# Debian's /lib is a link, which a directory in the second archive would replace.
-mv "$root/lib/modules" "$root/usr/lib"
-rmdir "$root/lib"
 chmod -R u=rwX,go=rX "$root"
 
-qemu=(qemu-system-x86_64 -M q35 -smp 2 -m 1024 -serial "file:$run/console.log"
-	-device virtio-serial-pci -device qemu-xhci -device bochs-display)
-add_log_port results
+pc_machine
+qemu+=(-device qemu-xhci -device bochs-display -mon chardev=monitor)
 add_log_port journal
 add_com_port 2 3
 add_com_port 3 5 hatteland,scom 9600 bridge
@@ -94,12 +103,6 @@ add_cable monitor
 # The tables come first, as the manual has users install them.
 { pack "$run/tables" && cat "$debian/debian.cpio" && pack "$root"; } >"$root.cpio"
 
-# Without norandmaps, QEMU translates each library anew for every process.
-options=(console=ttyS0 loglevel=7 panic=-1 mitigations=off cryptomgr.notests printk.devkmsg=on
-	norandmaps no_timer_check rdinit=/lib/systemd/systemd systemd.unit=selftests.service
-	systemd.show_status=0)
-qemu+=(-mon chardev=monitor -kernel "$("$vm/fetch-kernel.sh" "$kernel")/vmlinuz"
-	-initrd "$root.cpio" -append "${options[*]}")
-
+boot_systemd "$("$vm/fetch-kernel.sh" "$kernel")/vmlinuz"
 say "Booting $kernel with systemd"
 run_qemu 1200

@@ -15,10 +15,6 @@ kernel=$1 run=$2
 shift 2
 image=$("$vm/fetch-kernel.sh" "$kernel")
 
-programs=$("$vm/fetch-packages.sh" armhf libdrm-tests libdrm2 libc6)
-install -D -t "$run/root/usr/bin" "$programs/usr/bin/modetest"
-install -D -t "$run/root/lib" "$programs"/lib/*/{ld-linux-armhf.so.3,libc.so.6,libm.so.6} \
-	"$programs"/usr/lib/*/libdrm.so.2
 "$vm/build-test-root.sh" "$kernel" "$run/root" "$@"
 
 need_packages device-tree-compiler qemu-system-arm
@@ -29,10 +25,11 @@ mapfile -t fragments < <(suite_fragments "$@")
 
 qemu=(qemu-system-arm -M vexpress-a9 -smp 2 -m 1024 -kernel "$image/vmlinuz" -dtb "$run/guest.dtb"
 	-audiodev "none,id=silence" -global pl041.audiodev=silence)
+own_clock 0
 add_logs virtio-serial-device
 add_cable uart1
 qemu+=(-serial null -serial chardev:uart1)
 
 say "Booting $kernel on vexpress-a9"
-boot_initramfs /selftests/run-suites "${JOBS:-2}"
+boot_initramfs /selftests/run-suites "${JOBS:-4}"
 run_qemu 1200

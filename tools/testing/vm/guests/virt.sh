@@ -6,6 +6,7 @@
 # as many software null-modem ports as the suites describe.
 #
 # Kernels: 6.12 6.1 debug
+# Holds: 24
 
 # shellcheck source=tools/testing/vm/common.sh
 . "$(dirname "$0")/../common.sh"
@@ -19,13 +20,10 @@ shift 2
 
 mapfile -t fragments < <(suite_fragments "$@")
 virt_machine "$kernel" "$selftests/lib/uarts.dtsi" "${fragments[@]}"
-add_logs virtio-serial-pci
+# The sanitizers need a quicker processor for the same work.
+own_clock "$([[ $kernel == debug ]] && echo 0 || echo 1)"
+add_logs "$virtio_serial"
 add_uarts 5
 say "Booting $kernel"
-if [[ $kernel == debug ]]; then
-	boot_initramfs /selftests/run-suites "${JOBS:-4}"
-	run_qemu 2400
-else
-	boot_initramfs /selftests/run-suites "${JOBS:-8}"
-	run_qemu 1200
-fi
+boot_initramfs /selftests/run-suites "${JOBS:-12}"
+run_qemu 2400

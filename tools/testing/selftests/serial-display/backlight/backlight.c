@@ -2,7 +2,7 @@
 /*
  * The backlight class, with a DVS-1600 on the PL011.
  *
- * Needs: uarts
+ * Needs: uarts every-kernel
  */
 #include "lib/harness.h"
 

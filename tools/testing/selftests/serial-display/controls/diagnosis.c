@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The counters and the raw command in debugfs, and the tracepoints. */
+/*
+ * The counters and the raw command in debugfs, and the tracepoints.
+ *
+ * Needs: every-kernel
+ */
 #include "lib/harness.h"
 
 FIXTURE(panel) {

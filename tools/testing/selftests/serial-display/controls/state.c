@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Binding to a silent display, the state file, and polling. */
+/*
+ * Binding to a silent display, the state file, and polling.
+ *
+ * Needs: every-kernel
+ */
 #include <fcntl.h>
 #include <poll.h>
 

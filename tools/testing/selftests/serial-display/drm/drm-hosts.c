@@ -3,6 +3,7 @@
  * Other shapes of pipeline than pl111's, and other displays, under the test host.
  *
  * Modules: kms-host panel-lvds
+ * Needs: every-kernel
  */
 #include "kms/pipeline.h"
 

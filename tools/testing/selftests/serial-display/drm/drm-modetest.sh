@@ -4,6 +4,7 @@
 #
 # Guest: vexpress
 # Needs: uarts
+# Packages: libc6 libdrm-tests libdrm2
 # shellcheck disable=SC2317 # run_tests calls the tests by name
 
 # shellcheck source=tools/testing/selftests/serial-display/lib/commands.sh

@@ -3,6 +3,7 @@
  * A backlight placed under another driver's connector.
  *
  * Modules: kms-host display-connector
+ * Needs: every-kernel
  */
 #include "kms/pipeline.h"
 

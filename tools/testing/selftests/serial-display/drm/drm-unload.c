@@ -3,7 +3,7 @@
  * A host that outlives its unbinding. pl111 cannot: it frees its own encoder.
  *
  * Modules: kms-host
- * Needs: whole-guest
+ * Needs: whole-guest every-kernel
  */
 #include "kms/pipeline.h"
 #include "lib/modules.h"

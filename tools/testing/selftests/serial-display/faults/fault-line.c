@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A line at the wrong rate, full of garbage, stuck or loose. stress-unload counts allocations. */
+/*
+ * A line at the wrong rate, full of garbage, stuck or loose. stress-unload counts allocations.
+ *
+ * Needs: every-kernel
+ */
 #include "lib/trial.h"
 
 #define POLL_MS		200

@@ -2,7 +2,7 @@
 /*
  * The host sleeps, as far as pm_test lets it, with a display of each protocol.
  *
- * Needs: whole-guest
+ * Needs: whole-guest every-kernel
  */
 #include "lib/harness.h"
 #include "lib/rig.h"

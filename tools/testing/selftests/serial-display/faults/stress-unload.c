@@ -3,7 +3,8 @@
  * The driver is unbound and unloaded under its users, with garbage streaming in.
  * The debug kernel's reports are the larger part of this test.
  *
- * Needs: whole-guest
+ * Guest: virt smp
+ * Needs: whole-guest every-kernel
  */
 #include "lib/harness.h"
 #include "lib/load.h"

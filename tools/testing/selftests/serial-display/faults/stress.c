@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Many users of one display, some of whom are killed. stress-unload takes it from them. */
+/*
+ * Many users of one display, some of whom are killed. stress-unload takes it from them.
+ *
+ * Guest: virt smp
+ */
 #include "lib/load.h"
 #include "lib/trial.h"
 

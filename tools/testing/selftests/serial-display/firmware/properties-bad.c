@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A bad property fails the probe with one line that starts with its name. */
+/*
+ * A bad property fails the probe with one line that starts with its name.
+ *
+ * Needs: every-kernel
+ */
 #include "lib/harness.h"
 
 FIXTURE(bad) {

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Names, and each optional property of the firmware's description. */
+/*
+ * Names, and each optional property of the firmware's description.
+ *
+ * Needs: every-kernel
+ */
 #include "lib/harness.h"
 
 FIXTURE(node) {

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The modules load by modalias, as udev would load them, and bind by themselves.
 #
-# Needs: whole-guest
+# Needs: whole-guest every-kernel
 
 # shellcheck source=tools/testing/selftests/serial-display/lib/ktap.sh
 . ./ktap.sh

@@ -52,9 +52,13 @@ finish() {
 	started=$(echo " $started" | sed "s/ $1 / /")
 }
 
+# A display does not wait for the host's processor. Only root gets this.
+urgently="chrt -f 1"
+$urgently true 2>/dev/null || urgently=
+
 # emulate MODEL [COMMANDS [DEVICE]]: without a device, on a pty called $tmp/tty.
 emulate() {
-	display-emulator --model "$1" --run "${2-}" --control "$tmp/control" --log "$tmp/log" \
+	$urgently display-emulator --model "$1" --run "${2-}" --control "$tmp/control" --log "$tmp/log" \
 		--background "${3:---pty=$tmp/tty}"
 }
 

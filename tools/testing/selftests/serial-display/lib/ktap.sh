@@ -13,10 +13,13 @@ run_test() {
 
 # wait_until COMMAND...: succeed as soon as it does, or fail after a minute.
 wait_until() {
-	deadline=$(($(date +%s) + 60))
+	deadline='' pause=1
 	until "$@"; do
-		[ "$(date +%s)" -lt "$deadline" ] || return 1
-		sleep 0.1
+		IFS=. read -r uptime _ </proc/uptime
+		[ "$uptime" -lt "${deadline:=$((uptime + 60))}" ] || return 1
+		# Each look starts processes, which is what costs time in a guest.
+		sleep 0.$pause
+		pause=$((pause + (pause < 5)))
 	done
 }
 

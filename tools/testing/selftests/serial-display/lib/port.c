@@ -2,6 +2,7 @@
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <glob.h>
 #include <poll.h>
 #include <stdio.h>
 #include <string.h>
@@ -10,33 +11,47 @@
 #include "port.h"
 #include "sysfs.h"
 
-#define QUIET_MS 100
+#define CABLES		"/sys/bus/platform/drivers/null-modem"
+#define QUIET_MS	100
 
-static bool is_on_port(const char *serdev, const char *name)
+/* Among all ports: a real UART's place in sysfs depends on its bus. */
+static void find_uart(struct port *port, const char *name)
 {
+	DIR *devices = opendir(SERDEV_DEVICES);
+	const struct dirent *entry;
 	char node[PATH_MAX];
 
-	/* serialN is the controller, serialN-0 its client. */
-	if (!strchr(serdev, '-'))
-		return false;
-	snprintf(node, sizeof(node), SERDEV_DEVICES "/%s/of_node/..", serdev);
-	return sysfs_is(node, "test-port", name);
+	while (devices && !port->serdev[0] && (entry = readdir(devices))) {
+		snprintf(node, sizeof(node), SERDEV_DEVICES "/%s/of_node/..", entry->d_name);
+		/* serialN is the controller, serialN-0 its client. */
+		if (strchr(entry->d_name, '-') && sysfs_is(node, "test-port", name))
+			snprintf(port->serdev, sizeof(port->serdev), "%.31s", entry->d_name);
+	}
+	if (devices)
+		closedir(devices);
+}
+
+/* Under its own device, since there are hundreds. Later kernels put two levels between. */
+static void find_cable(struct port *port, const char *name)
+{
+	char pattern[PATH_MAX];
+	glob_t found;
+
+	snprintf(pattern, sizeof(pattern), CABLES "/%s/{,*:0/*:0.*/}serial*/serial*-0", name);
+	if (glob(pattern, GLOB_BRACE, NULL, &found))
+		return;
+	snprintf(port->serdev, sizeof(port->serdev), "%s", strrchr(found.gl_pathv[0], '/') + 1);
+	snprintf(port->controls, sizeof(port->controls), CABLES "/%s", name);
+	globfree(&found);
 }
 
 int port_find(struct port *port, const char *name)
 {
-	DIR *devices = opendir(SERDEV_DEVICES);
-	const struct dirent *entry;
-
-	if (!devices)
-		return -errno;
 	memset(port, 0, sizeof(*port));
-	do {
-		entry = readdir(devices);
-	} while (entry && !is_on_port(entry->d_name, name));
-	if (entry)
-		snprintf(port->serdev, sizeof(port->serdev), "%.31s", entry->d_name);
-	closedir(devices);
+	if (sysfs_exists(CABLES, name))
+		find_cable(port, name);
+	else
+		find_uart(port, name);
 	if (!port->serdev[0]) {
 		fprintf(stderr, "# no port is named %s, or it has no display node\n", name);
 		return -ENODEV;
@@ -45,9 +60,6 @@ int port_find(struct port *port, const char *name)
 	snprintf(port->name, sizeof(port->name), "%s", name);
 	snprintf(port->far_end, sizeof(port->far_end), "/dev/ports/%s", name);
 	snprintf(port->dir, sizeof(port->dir), SERDEV_DEVICES "/%s", port->serdev);
-	snprintf(port->controls, sizeof(port->controls), "/sys/bus/platform/devices/%s", name);
-	if (!sysfs_exists(port->controls, "far_baud"))
-		port->controls[0] = '\0';
 	return 0;
 }
 

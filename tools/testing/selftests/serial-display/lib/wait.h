@@ -4,6 +4,7 @@
 #define LIB_WAIT_H
 
 #include <stdbool.h>
+#include <sys/param.h>
 
 /* Only a failing test waits this long. */
 #define WAIT_DEADLINE_MS	60000
@@ -12,25 +13,26 @@
 long long now_ms(void);
 void sleep_ms(unsigned int ms);
 
-/* Whether the condition became true in time. */
-#define wait_up_to(ms, condition) ({				\
-	long long deadline_ = now_ms() + (ms);			\
+/* Whether the condition became true in time. A long wait looks less often, up to @max_step. */
+#define poll_for(ms, max_step, condition) ({			\
+	long long start_ = now_ms(), limit_ = (ms);		\
 	bool met_;						\
 								\
 	for (;;) {						\
-		bool late_ = now_ms() > deadline_;		\
+		long long waited_ = now_ms() - start_;		\
 								\
 		met_ = (condition);				\
-		if (met_ || late_)				\
+		if (met_ || waited_ > limit_)			\
 			break;					\
-		sleep_ms(WAIT_STEP_MS);				\
+		sleep_ms(MIN(WAIT_STEP_MS + waited_ / 8, max_step)); \
 	}							\
 	met_;							\
 })
 
+#define wait_up_to(ms, condition)	poll_for(ms, 10 * WAIT_STEP_MS, condition)
 #define wait_until(condition)		wait_up_to(WAIT_DEADLINE_MS, condition)
 
 /* For showing that something does not happen. */
-#define holds_for(ms, condition)	(!wait_up_to(ms, !(condition)))
+#define holds_for(ms, condition)	(!poll_for(ms, WAIT_STEP_MS, !(condition)))
 
 #endif

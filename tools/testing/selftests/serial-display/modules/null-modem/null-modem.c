@@ -23,7 +23,7 @@
 #include <linux/tty_flip.h>
 #include <linux/uaccess.h>
 
-#define MAX_CABLES	256
+#define MAX_CABLES	1024
 #define CHUNK		256
 
 /* uart.lock protects the rest. */
@@ -384,7 +384,7 @@ static int __init null_modem_init(void)
 {
 	int err;
 
-	far_major = register_chrdev(0, "null-modem", &far_fops);
+	far_major = __register_chrdev(0, 0, MAX_CABLES, "null-modem", &far_fops);
 	if (far_major < 0)
 		return far_major;
 	err = class_register(&far_class);
@@ -401,7 +401,7 @@ static int __init null_modem_init(void)
 unregister_class:
 	class_unregister(&far_class);
 unregister_chrdev:
-	unregister_chrdev(far_major, "null-modem");
+	__unregister_chrdev(far_major, 0, MAX_CABLES, "null-modem");
 	return err;
 }
 module_init(null_modem_init);
