@@ -1,12 +1,23 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
+# The folders in protocols/
+vendors-$(CONFIG_SERIAL_DISPLAY_DIGITALVIEW)	+= digitalview
+vendors-$(CONFIG_SERIAL_DISPLAY_HATTELAND)	+= hatteland
+vendors-$(CONFIG_SERIAL_DISPLAY_NEC_PROJECTOR)	+= nec_projector
+
 obj-$(CONFIG_SERIAL_DISPLAY) += serial-display.o
-serial-display-y := brightness.o config.o control.o display.o knowledge.o link.o monitor.o \
-		    port.o posted.o protocol.o survey.o transact.o values.o
-serial-display-y += $(addprefix protocols/, digitalview.o digitalview-models.o \
-		    nec.o nec-models.o scom.o scom-models.o)
+serial-display-y := main.o
+serial-display-y += $(addprefix core/, brightness.o cache.o config.o confirm.o controls.o \
+		    discover.o display.o events.o exchange.o get.o link.o peer.o poll.o port.o \
+		    receive.o set.o state.o top.o)
+serial-display-y += $(addprefix protocols/, control.o list.o protocol.o \
+		    $(vendors-y:=/models.o) $(vendors-y:=/protocol.o))
+# Hatteland's frames carry Digital View's commands.
+serial-display-y += $(if $(filter digitalview hatteland,$(vendors-y)), \
+		    protocols/digitalview/commands.o)
 serial-display-y += $(addprefix frontends/, backlight.o debugfs.o parse.o sysfs.o \
 		    sysfs-controls.o sysfs-values.o)
+serial-display-$(CONFIG_SERIAL_DISPLAY_HWMON) += frontends/hwmon.o
 serial-display-$(CONFIG_SERIAL_DISPLAY_DRM) += frontends/drm/placement.o
 serial-display-$(CONFIG_SERIAL_DISPLAY_BRIDGE) += $(addprefix frontends/drm/, bridge.o \
 						  connector.o output.o properties.o)
@@ -18,11 +29,22 @@ obj-$(CONFIG_SERIAL_DISPLAY_SERIO) += serial-display-serio.o
 serial-display-serio-y := ports/serio.o
 
 obj-$(CONFIG_SERIAL_DISPLAY_KUNIT_TEST) += serial-display-kunit.o
-serial-display-kunit-y := $(addprefix tests/, helpers.o digitalview-test.o nec-test.o \
-			  parse-test.o scom-test.o tables-test.o)
+serial-display-kunit-y := $(addprefix tests/, helpers.o parse-test.o tables-test.o \
+			  $(vendors-y:=-test.o))
 
-# For trace.h and probed.h
+# For trace.h and the generated headers
 ccflags-y += -I$(src) -I$(obj)
+CFLAGS_protocols/list.o += -DSDISP_VENDORS='$(patsubst %,EACH(%),$(vendors-y))'
+
+quiet_cmd_compatibles = GEN     $@
+      cmd_compatibles = sed -n 's/^\t{ \("[^"]*,[^"]*"\),.*/{ .compatible = \1 },/p' \
+			$(real-prereqs) /dev/null > $@
+
+targets += compatibles.h
+$(obj)/compatibles.h: $(vendors-y:%=$(src)/protocols/%/models.c) FORCE
+	$(call if_changed,compatibles)
+
+$(obj)/ports/serdev.o: $(obj)/compatibles.h
 
 quiet_cmd_probe = PROBE   $@
       cmd_probe = for name in $$(sed -n 's/^.ifdef SDISP_PROBE_//p' $<); do \

@@ -11,9 +11,9 @@ struct sdisp_port;
 
 /**
  * struct sdisp_port_ops - how to reach the wire
- * @write: queues a whole frame without waiting for it to leave; 0 or an errno
+ * @write: queues a whole frame, and may sleep to do so; 0 or an errno
  * @discard: optional; forgets what has not left yet
- * @set_baud: optional; returns 0 if the port now runs at that rate
+ * @set_baud: optional; 0 or an errno
  */
 struct sdisp_port_ops {
 	int (*write)(struct device *dev, const u8 *data, size_t length);

@@ -14,33 +14,53 @@
  * @display: its display
  * @level: the brightness as last seen in its properties
  * @blank: whether they last said blank
+ * @state: their state as last seen
+ * @sequenced: a panel or a pipeline has switched it on
  *
- * The core reports only that the properties have been written. The last two,
- * which the device's update_lock protects, tell which of them were.
+ * The backlight core reports only that the properties have been written. The
+ * last four, which the device's update_lock protects, tell which of them were.
+ *
+ * When none differs, somebody has asked for the very level that is shown, which
+ * matters while that is a guess at a silent display's. A panel asks only for
+ * light, so its first backlight_enable() has to change something too: the
+ * device starts with BL_CORE_FBBLANK set, which means nothing until then.
  */
 struct sdisp_backlight {
-	struct mutex lock;	/* see above */
+	struct mutex lock;	/* protects the device while it is replaced */
 	struct backlight_device *device;
 	struct sdisp_display *display;
 	u32 level;
 	bool blank;
+	unsigned int state;
+	bool sequenced;
 };
+
+static struct sdisp_backlight *to_backlight(struct sdisp_display *display)
+{
+	return sdisp_frontend_data(display, &sdisp_backlight_frontend);
+}
+
+/* A pipeline that is off keeps it blank whatever bl_power says. */
+static bool pipeline_is_off(const struct sdisp_backlight *backlight)
+{
+	return backlight->sequenced && backlight->state;
+}
 
 static int sdisp_update_status(struct backlight_device *device)
 {
 	struct sdisp_backlight *backlight = bl_get_data(device);
 	u32 level = min_t(u32, device->props.brightness, device->props.max_brightness);
-	bool blank = backlight_is_blank(device);
-	/*
-	 * When nothing differs, sysfs, which holds this lock, asks for the level
-	 * shown. A panel asks only for light, and must not turn the guess at a
-	 * silent display's level into a request.
-	 */
-	bool from_sysfs = mutex_is_locked(&device->ops_lock);
+	bool switched = device->props.state != backlight->state;
+	bool blank;
 
-	if (level != backlight->level || (from_sysfs && blank == backlight->blank))
+	backlight->state = device->props.state;
+	backlight->sequenced |= switched;
+	blank = device->props.power != BACKLIGHT_POWER_ON || pipeline_is_off(backlight);
+	switched |= blank != backlight->blank;
+
+	if (level != backlight->level || !switched)
 		sdisp_brightness_set(backlight->display, level);
-	if (blank != backlight->blank || !from_sysfs)
+	if (switched)
 		sdisp_brightness_blank(backlight->display, blank);
 
 	backlight->level = level;
@@ -71,17 +91,18 @@ static void copy_state(struct sdisp_backlight *backlight, struct backlight_prope
 	backlight->level = sdisp_brightness_get(backlight->display, &blank);
 	properties->brightness = backlight->level;
 
-	/* A pipeline that is off keeps it blank whatever bl_power says. */
-	if (!properties->state && blank == powered)
+	if (!pipeline_is_off(backlight) && blank == powered)
 		properties->power = blank ? BACKLIGHT_POWER_OFF : BACKLIGHT_POWER_ON;
-	backlight->blank = blank || properties->state;
+	backlight->blank = blank || pipeline_is_off(backlight);
 }
 
-/* The display has changed by itself. */
-void sdisp_backlight_update(struct sdisp_display *display)
+static void backlight_notify(void *data, unsigned int event)
 {
-	struct sdisp_backlight *backlight = display->backlight;
+	struct sdisp_backlight *backlight = data;
 	struct backlight_device *device;
+
+	if (event != SDISP_EVENT_BRIGHTNESS)
+		return;
 
 	mutex_lock(&backlight->lock);
 
@@ -102,26 +123,35 @@ void sdisp_backlight_update(struct sdisp_display *display)
 /* As a panel does when its pipeline starts or stops */
 void sdisp_backlight_power(struct sdisp_display *display, bool on)
 {
-	struct sdisp_backlight *backlight = display->backlight;
+	struct sdisp_backlight *backlight = to_backlight(display);
+	struct backlight_device *device;
 
 	mutex_lock(&backlight->lock);
-	if (on)
-		backlight_enable(backlight->device);
-	else
-		backlight_disable(backlight->device);
+
+	device = backlight->device;
+	if (device) {
+		mutex_lock(&device->update_lock);
+		device->props.power = on ? BACKLIGHT_POWER_ON : BACKLIGHT_POWER_OFF;
+		device->props.state = on ? 0 : BL_CORE_FBBLANK;
+		backlight->state = device->props.state;
+		backlight->sequenced = true;
+		backlight->blank = !on;
+		sdisp_brightness_blank(display, !on);
+		mutex_unlock(&device->update_lock);
+	}
+
 	mutex_unlock(&backlight->lock);
 }
 
-static int add_device(struct sdisp_backlight *backlight, struct device *parent,
-		      unsigned int state)
+static int add_device(struct sdisp_backlight *backlight, struct device *parent)
 {
-	const struct sdisp_config *config = &backlight->display->config;
+	const struct sdisp_config *config = sdisp_config(backlight->display);
 	struct backlight_properties properties = {
 		/* Any other type would take the brightness keys from a laptop's own panel. */
 		.type = BACKLIGHT_RAW,
 		.max_brightness = config->max_brightness,
-		.power = state ? BACKLIGHT_POWER_OFF : BACKLIGHT_POWER_ON,
-		.state = state,
+		.power = pipeline_is_off(backlight) ? BACKLIGHT_POWER_OFF : BACKLIGHT_POWER_ON,
+		.state = backlight->state,
 	};
 	struct backlight_device *device;
 
@@ -160,46 +190,56 @@ static void remove_device(struct sdisp_backlight *backlight)
  */
 void sdisp_backlight_move(struct sdisp_display *display, struct device *parent)
 {
-	struct sdisp_backlight *backlight = display->backlight;
-	struct device *home = display->dev.parent;
+	struct sdisp_backlight *backlight = to_backlight(display);
+	struct device *home = sdisp_device(display)->parent;
 
 	parent = parent ?: home;
 
 	mutex_lock(&backlight->lock);
 	if (!backlight->device || backlight->device->dev.parent != parent) {
-		unsigned int state = backlight->device ? backlight->device->props.state : 0;
-
 		remove_device(backlight);
-		if (add_device(backlight, parent, state) && add_device(backlight, home, state))
-			dev_err(&display->dev, "cannot register the backlight again\n");
+		if (add_device(backlight, parent) && add_device(backlight, home))
+			dev_err(sdisp_device(display), "cannot register the backlight again\n");
 	}
 	mutex_unlock(&backlight->lock);
 }
 
-int sdisp_backlight_register(struct sdisp_display *display)
+static void *backlight_add(struct sdisp_display *display)
 {
-	struct sdisp_backlight *backlight = kzalloc(sizeof(*backlight), GFP_KERNEL);
+	struct backlight_device *other = backlight_device_get_by_name(sdisp_config(display)->name);
+	struct sdisp_backlight *backlight;
 	int ret;
 
+	if (other) {
+		put_device(&other->dev);
+		return ERR_PTR(-EEXIST);
+	}
+
+	backlight = kzalloc(sizeof(*backlight), GFP_KERNEL);
 	if (!backlight)
-		return -ENOMEM;
+		return ERR_PTR(-ENOMEM);
 
 	mutex_init(&backlight->lock);
 	backlight->display = display;
+	backlight->state = BL_CORE_FBBLANK;
 
-	ret = add_device(backlight, display->dev.parent, 0);
+	ret = add_device(backlight, sdisp_device(display)->parent);
 	if (ret) {
 		kfree(backlight);
-		return ret;
+		return ERR_PTR(ret);
 	}
 
-	display->backlight = backlight;
-
-	return 0;
+	return backlight;
 }
 
-void sdisp_backlight_unregister(struct sdisp_display *display)
+static void backlight_remove(void *backlight)
 {
-	remove_device(display->backlight);
-	kfree(display->backlight);
+	remove_device(backlight);
+	kfree(backlight);
 }
+
+const struct sdisp_frontend sdisp_backlight_frontend = {
+	.add = backlight_add,
+	.notify = backlight_notify,
+	.remove = backlight_remove,
+};

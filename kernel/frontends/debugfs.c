@@ -10,21 +10,18 @@
 #include "../compat/hex.h"
 #include "frontends.h"
 
-/* The command is unknown, so this is the longest of the protocols' usual waits. */
-#define RAW_TIMEOUT_MS	2000
-
 /**
  * struct sdisp_debug - a display's directory
+ * @display: the display
  * @directory: the directory
  * @lock: protects the rest
- * @exchange: the raw command
  * @length: of @answer
- * @answer: all that arrived until the line paused
+ * @answer: to the last raw command: all that arrived until the line paused
  */
 struct sdisp_debug {
+	struct sdisp_display *display;
 	struct dentry *directory;
-	struct mutex lock;	/* see above */
-	struct sdisp_exchange exchange;
+	struct mutex lock;	/* protects the answer */
 	size_t length;
 	u8 answer[SDISP_REPLY_MAX];
 };
@@ -33,8 +30,7 @@ static struct dentry *sdisp_debug_root;
 
 static int counters_show(struct seq_file *file, void *unused)
 {
-	struct sdisp_display *display = file->private;
-	struct sdisp_counters counters = sdisp_link_counters(display->link);
+	struct sdisp_counters counters = sdisp_counters(file->private);
 
 	seq_printf(file, "requests %lu\nreplies %lu\ntimeouts %lu\nretries %lu\n",
 		   counters.requests, counters.replies, counters.timeouts, counters.retries);
@@ -42,24 +38,11 @@ static int counters_show(struct seq_file *file, void *unused)
 		   counters.corrupt_frames);
 	seq_printf(file, "foreign_frames %lu\noversized_frames %lu\n", counters.foreign_frames,
 		   counters.oversized_frames);
+	seq_printf(file, "gap_ms %u\ndiscovering %d\n", counters.gap_ms, counters.discovering);
 
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(counters);
-
-static struct sdisp_scan raw_decode(struct sdisp_message *message, const u8 *data, size_t length,
-				    bool ended)
-{
-	struct sdisp_debug *debug = container_of(message, struct sdisp_debug, exchange.message);
-
-	if (!ended)
-		return sdisp_scan(SDISP_UNDECIDED, 0);
-
-	memcpy(debug->answer, data, length);
-	debug->length = length;
-
-	return sdisp_scan(SDISP_ANSWER, length);
-}
 
 /* Returns how many bytes @text holds, or -EINVAL. */
 static int raw_parse(const char *text, u8 *bytes, size_t size)
@@ -73,31 +56,9 @@ static int raw_parse(const char *text, u8 *bytes, size_t size)
 	return count;
 }
 
-static int raw_send(struct sdisp_display *display, const u8 *command, size_t length)
-{
-	struct sdisp_exchange *exchange = &display->debug->exchange;
-	int ret;
-
-	*exchange = (struct sdisp_exchange){ .decode = raw_decode, .flags = SDISP_REGARDLESS };
-	display->debug->length = 0;
-
-	if (!display->config.protocol->wrap(display->peer.address, command, length,
-					    &exchange->message.frame))
-		return -EINVAL;
-
-	exchange->message.frame.timeout_ms = RAW_TIMEOUT_MS;
-	ret = sdisp_link_exchange(display->link, &display->peer, exchange);
-
-	/* There is no telling what the command did, or whether more will come. */
-	sdisp_link_unsettle(display->link, &display->peer);
-	sdisp_doubt_values(display);
-
-	return sdisp_user_errno(display, ret);
-}
-
 static ssize_t raw_write(struct file *file, const char __user *buf, size_t count, loff_t *position)
 {
-	struct sdisp_display *display = ((struct seq_file *)file->private_data)->private;
+	struct sdisp_debug *debug = ((struct seq_file *)file->private_data)->private;
 	u8 command[SDISP_REQUEST_MAX];
 	char *text;
 	int ret;
@@ -114,17 +75,18 @@ static ssize_t raw_write(struct file *file, const char __user *buf, size_t count
 	if (ret < 0)
 		return ret;
 
-	if (mutex_lock_killable(&display->debug->lock))
+	if (mutex_lock_killable(&debug->lock))
 		return -EINTR;
-	ret = raw_send(display, command, ret);
-	mutex_unlock(&display->debug->lock);
+	ret = sdisp_send_raw(debug->display, command, ret, debug->answer);
+	debug->length = max(ret, 0);
+	mutex_unlock(&debug->lock);
 
-	return ret ?: (ssize_t)count;
+	return ret < 0 ? ret : (ssize_t)count;
 }
 
 static int raw_show(struct seq_file *file, void *unused)
 {
-	struct sdisp_debug *debug = ((struct sdisp_display *)file->private)->debug;
+	struct sdisp_debug *debug = file->private;
 	size_t i;
 
 	if (mutex_lock_killable(&debug->lock))
@@ -151,35 +113,43 @@ static const struct file_operations raw_fops = {
 };
 
 /* The display works without it, so a failure is not reported. */
-void sdisp_debug_register(struct sdisp_display *display)
+static void *debug_add(struct sdisp_display *display)
 {
 	struct sdisp_debug *debug = kzalloc(sizeof(*debug), GFP_KERNEL);
 
 	if (!debug)
-		return;
+		return NULL;
 
-	display->debug = debug;
+	debug->display = display;
 	mutex_init(&debug->lock);
-	debug->directory = debugfs_create_dir(display->config.name, sdisp_debug_root);
+	debug->directory = debugfs_create_dir(sdisp_config(display)->name, sdisp_debug_root);
 	debugfs_create_file("counters", 0444, debug->directory, display, &counters_fops);
-	debugfs_create_file("raw", 0600, debug->directory, display, &raw_fops);
+	debugfs_create_file("raw", 0600, debug->directory, debug, &raw_fops);
+
+	return debug;
 }
 
-void sdisp_debug_unregister(struct sdisp_display *display)
+static void debug_remove(void *data)
 {
-	if (!display->debug)
-		return;
+	struct sdisp_debug *debug = data;
 
-	debugfs_remove(display->debug->directory);
-	kfree(display->debug);
+	debugfs_remove(debug->directory);
+	kfree(debug);
 }
 
-void __init sdisp_debug_init(void)
+static void debug_init(void)
 {
 	sdisp_debug_root = debugfs_create_dir("serial-display", NULL);
 }
 
-void sdisp_debug_exit(void)
+static void debug_exit(void)
 {
 	debugfs_remove(sdisp_debug_root);
 }
+
+const struct sdisp_frontend sdisp_debugfs_frontend = {
+	.init = debug_init,
+	.exit = debug_exit,
+	.add = debug_add,
+	.remove = debug_remove,
+};

@@ -109,13 +109,10 @@ static int parse_switch(const char *text, s32 *value)
 	return 0;
 }
 
-static int parse_choice(char *text, const struct sdisp_control *control, s32 *value)
+static int parse_choice(const char *text, const struct sdisp_control *control, s32 *value)
 {
 	const struct sdisp_choice *choices = control->choices;
 	int i;
-
-	if (control->id == SDISP_COLOR_TEMPERATURE && isdigit(*text))
-		strip_unit(text, 'k');
 
 	for (i = 0; choices[i].word; i++) {
 		if (strcmp(choices[i].word, text) || choices[i].read_only)
@@ -157,6 +154,8 @@ int sdisp_parse_request(const char *buf, size_t count, const struct sdisp_range 
 	}
 
 	request->op = SDISP_OP_SET;
+	if (control->id == SDISP_COLOR_TEMPERATURE && isdigit(*text))
+		strip_unit(text, 'k');
 
 	switch (sdisp_kind(control)) {
 	case SDISP_KIND_LEVEL:

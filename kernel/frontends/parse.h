@@ -3,7 +3,7 @@
 #ifndef SDISP_PARSE_H
 #define SDISP_PARSE_H
 
-#include "../protocol.h"
+#include "../protocols/protocol.h"
 
 /* Longer than any value, even with a model's name among them */
 #define SDISP_WORDS_SIZE	64

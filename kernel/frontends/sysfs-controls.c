@@ -22,6 +22,7 @@ enum { VALUE_FILE, LIST_FILE, FILES_PER_CONTROL };
 
 /**
  * struct sdisp_files - the files that one display has
+ * @display: the display
  * @lock: protects the rest; the files' own callbacks never take it
  * @shown: one bit for each control
  * @removed: the display is going, and gets no more files
@@ -30,7 +31,8 @@ enum { VALUE_FILE, LIST_FILE, FILES_PER_CONTROL };
  * @input: the directories in it
  */
 struct sdisp_files {
-	struct mutex lock;	/* see above */
+	struct sdisp_display *display;
+	struct mutex lock;	/* protects which files exist */
 	DECLARE_BITMAP(shown, SDISP_NR_IDS);
 	bool removed;
 	const struct sdisp_control *input_row;
@@ -41,6 +43,11 @@ struct sdisp_files {
 static struct device_attribute control_files[SDISP_NR_IDS * FILES_PER_CONTROL];
 static struct attribute *control_attributes[ARRAY_SIZE(control_files) + 1];
 static struct kobj_attribute input_files[SDISP_NR_INPUT_LEVELS * FILES_PER_CONTROL];
+
+static struct sdisp_files *to_files(struct sdisp_display *display)
+{
+	return sdisp_frontend_data(display, &sdisp_sysfs_controls_frontend);
+}
 
 static ssize_t file_show(struct sdisp_display *display, size_t index,
 			 const struct sdisp_choice *input, char *buf)
@@ -73,7 +80,7 @@ static struct sdisp_display *input_display(struct kobject *kobj)
 /* The row stays as it is for as long as the directory has files. */
 static const struct sdisp_choice *input_choice(struct kobject *kobj)
 {
-	const struct sdisp_choice *choice = input_display(kobj)->files->input_row->choices;
+	const struct sdisp_choice *choice = to_files(input_display(kobj))->input_row->choices;
 
 	while (strcmp(choice->word, kobject_name(kobj)))
 		choice++;
@@ -96,12 +103,12 @@ static ssize_t input_store(struct kobject *kobj, struct kobj_attribute *attr, co
 static umode_t control_mode(struct kobject *kobj, struct attribute *attr, int index)
 {
 	size_t file = container_of(attr, struct device_attribute, attr) - control_files;
-	struct sdisp_files *files = to_sdisp_display(kobj_to_dev(kobj))->files;
+	struct sdisp_files *files = to_files(to_sdisp_display(kobj_to_dev(kobj)));
 
 	return test_bit(file / FILES_PER_CONTROL, files->shown) ? attr->mode : 0;
 }
 
-const struct attribute_group sdisp_control_group = {
+static const struct attribute_group control_group = {
 	.attrs = control_attributes,
 	.is_visible = control_mode,
 };
@@ -135,14 +142,14 @@ static void remove_inputs(struct sdisp_files *files)
 	files->input_row = NULL;
 }
 
-static int add_inputs(struct sdisp_display *display, const struct sdisp_control *row)
+static int add_inputs(struct sdisp_files *files, const struct sdisp_control *row)
 {
-	struct sdisp_files *files = display->files;
+	struct sdisp_display *display = files->display;
 	unsigned int i, file;
 	int ret = 0;
 
 	files->input_row = row;
-	files->inputs = kobject_create_and_add("inputs", &display->dev.kobj);
+	files->inputs = kobject_create_and_add("inputs", &sdisp_device(display)->kobj);
 	if (!files->inputs)
 		return -ENOMEM;
 
@@ -162,86 +169,92 @@ static int add_inputs(struct sdisp_display *display, const struct sdisp_control 
 	return ret;
 }
 
-static int update_inputs(struct sdisp_display *display)
+static int update_inputs(struct sdisp_files *files)
 {
+	struct sdisp_display *display = files->display;
 	const struct sdisp_control *row = NULL;
 
 	if (kept_per_input(display, SDISP_BLACK_LEVEL))
 		row = sdisp_control(display, SDISP_INPUT);
-	if (row == display->files->input_row)
+	if (row == files->input_row)
 		return 0;
 
-	remove_inputs(display->files);
+	remove_inputs(files);
 
-	return row ? add_inputs(display, row) : 0;
+	return row ? add_inputs(files, row) : 0;
 }
 
-static int update_control(struct sdisp_display *display, enum sdisp_id id)
+static int update_control(struct sdisp_files *files, enum sdisp_id id)
 {
 	const struct device_attribute *file = &control_files[id * FILES_PER_CONTROL];
-	bool show = has_files(display, id);
+	struct device *dev = sdisp_device(files->display);
+	bool show = has_files(files->display, id);
 	int i, ret = 0;
 
-	if (show == test_bit(id, display->files->shown))
+	if (show == test_bit(id, files->shown))
 		return 0;
 
-	__assign_bit(id, display->files->shown, show);
+	__assign_bit(id, files->shown, show);
 
 	for (i = 0; !ret && i < FILES_PER_CONTROL && file[i].attr.name; i++) {
 		if (show)
-			ret = device_create_file(&display->dev, &file[i]);
+			ret = device_create_file(dev, &file[i]);
 		else
-			device_remove_file(&display->dev, &file[i]);
+			device_remove_file(dev, &file[i]);
 	}
 
 	return ret;
 }
 
-/* Makes the files match the model and what the display has confirmed. */
-void sdisp_files_update(struct sdisp_display *display)
+static void files_notify(void *data, unsigned int event)
 {
-	struct sdisp_files *files = display->files;
+	struct sdisp_files *files = data;
 	unsigned int id;
 	int ret = 0;
 
+	if (event != SDISP_EVENT_CONTROLS && event != SDISP_EVENT_REMOVING)
+		return;
+
 	mutex_lock(&files->lock);
-	if (!files->removed) {
+	files->removed |= event == SDISP_EVENT_REMOVING;
+	if (files->removed) {
+		/* Removing the device takes the other files with it. */
+		remove_inputs(files);
+	} else {
 		for (id = 0; !ret && id < SDISP_NR_IDS; id++)
-			ret = update_control(display, id);
-		ret = ret ?: update_inputs(display);
+			ret = update_control(files, id);
+		ret = ret ?: update_inputs(files);
 	}
 	mutex_unlock(&files->lock);
 
 	if (ret)
-		dev_err(&display->dev, "cannot create the controls' files: %pe\n", ERR_PTR(ret));
+		dev_err(sdisp_device(files->display), "cannot create the controls' files: %pe\n",
+			ERR_PTR(ret));
 }
 
 /* Before the device is added, so that its first uevent finds the files there */
-int sdisp_files_alloc(struct sdisp_display *display)
+static void *files_add(struct sdisp_display *display)
 {
+	struct sdisp_files *files = kzalloc(sizeof(*files), GFP_KERNEL);
 	unsigned int id;
 
-	display->files = kzalloc(sizeof(*display->files), GFP_KERNEL);
-	if (!display->files)
-		return -ENOMEM;
+	if (!files)
+		return ERR_PTR(-ENOMEM);
 
-	mutex_init(&display->files->lock);
+	files->display = display;
+	mutex_init(&files->lock);
 	for (id = 0; id < SDISP_NR_IDS; id++)
-		__assign_bit(id, display->files->shown, has_files(display, id));
+		__assign_bit(id, files->shown, has_files(display, id));
 
-	return 0;
+	return files;
 }
 
-/* Removing the device takes the other files with it. */
-void sdisp_files_remove(struct sdisp_display *display)
+static void files_remove(void *files)
 {
-	mutex_lock(&display->files->lock);
-	display->files->removed = true;
-	remove_inputs(display->files);
-	mutex_unlock(&display->files->lock);
+	kfree(files);
 }
 
-static umode_t __init value_file_mode(enum sdisp_kind kind)
+static umode_t value_file_mode(enum sdisp_kind kind)
 {
 	switch (kind) {
 	case SDISP_KIND_LEVEL:
@@ -256,7 +269,7 @@ static umode_t __init value_file_mode(enum sdisp_kind kind)
 	}
 }
 
-void __init sdisp_files_init(void)
+static void control_files_init(void)
 {
 	unsigned int i, count = 0;
 
@@ -281,3 +294,11 @@ void __init sdisp_files_init(void)
 			};
 	}
 }
+
+const struct sdisp_frontend sdisp_sysfs_controls_frontend = {
+	.group = &control_group,
+	.init = control_files_init,
+	.add = files_add,
+	.notify = files_notify,
+	.remove = files_remove,
+};

@@ -31,12 +31,13 @@ ssize_t sdisp_value_show(struct sdisp_display *display, enum sdisp_id id,
 	if (!request.control)
 		return -ENODEV;
 
+	sdisp_prepare(display, id);
 	if (sdisp_kind(request.control) == SDISP_KIND_TEXT)
-		return sdisp_text(display, id, text) ?: sysfs_emit(buf, "%s\n", text);
+		return sdisp_read_text(display, id, text) ?: sysfs_emit(buf, "%s\n", text);
 
-	ret = sdisp_await_posted(display, id) ?: sdisp_read(display, &request, &value);
+	ret = sdisp_read(display, &request, &value);
 	if (ret)
-		return sdisp_user_errno(display, ret);
+		return ret;
 
 	if (!request.control->choices)
 		return sysfs_emit(buf, "%d\n", value);
@@ -50,18 +51,15 @@ ssize_t sdisp_value_store(struct sdisp_display *display, enum sdisp_id id,
 {
 	struct sdisp_request request = { .control = sdisp_control(display, id), .input = input };
 	struct sdisp_range range;
-	int ret;
 
 	if (!request.control)
 		return -ENODEV;
 
+	sdisp_prepare(display, id);
 	range = sdisp_range(display, request.control);
-	ret = sdisp_parse_request(buf, count, &range, &request);
-	if (!ret && request.op == SDISP_OP_STEP)
-		ret = sdisp_await_posted(display, id);
-	ret = ret ?: sdisp_write(display, &request);
 
-	return ret ? sdisp_user_errno(display, ret) : (ssize_t)count;
+	return sdisp_parse_request(buf, count, &range, &request) ?:
+	       sdisp_write(display, &request) ?: (ssize_t)count;
 }
 
 ssize_t sdisp_value_list(struct sdisp_display *display, enum sdisp_id id, char *buf)
@@ -75,8 +73,9 @@ ssize_t sdisp_value_list(struct sdisp_display *display, enum sdisp_id id, char *
 		return -ENODEV;
 
 	if (!control->choices) {
+		sdisp_prepare(display, id);
 		range = sdisp_range(display, control);
-		return sysfs_emit(buf, "[%d 1 %d]\n", range.min, range.max);
+		return sysfs_emit(buf, "[%d %d %d]\n", range.min, range.step ?: 1, range.max);
 	}
 
 	for (i = 0; control->choices[i].word; i++)

@@ -6,62 +6,46 @@
 #include "frontends.h"
 #include "parse.h"
 
-/* Maps the core's own errnos to those that the ABI promises. */
-int sdisp_user_errno(struct sdisp_display *display, int error)
+static const struct sdisp_config *to_config(struct device *dev)
 {
-	switch (error) {
-	case -EBADMSG:
-		return -EIO;
-	case -ESHUTDOWN:
-		return READ_ONCE(display->link->closed) ? -ENODEV : -EBUSY;
-	default:
-		return error;
-	}
+	return sdisp_config(to_sdisp_display(dev));
 }
 
 static ssize_t protocol_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", to_sdisp_display(dev)->config.protocol->name);
+	return sysfs_emit(buf, "%s\n", to_config(dev)->protocol->name);
 }
 static DEVICE_ATTR_RO(protocol);
 
 static ssize_t address_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", to_sdisp_display(dev)->config.address);
+	return sysfs_emit(buf, "%u\n", to_config(dev)->address);
 }
 static DEVICE_ATTR_RO(address);
 
 static ssize_t model_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", READ_ONCE(to_sdisp_display(dev)->model)->compatible);
+	return sysfs_emit(buf, "%s\n", sdisp_model(to_sdisp_display(dev))->compatible);
 }
 
 static ssize_t model_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			   size_t count)
 {
-	struct sdisp_display *display = to_sdisp_display(dev);
+	const struct sdisp_config *config = to_config(dev);
 	char compatible[SDISP_WORDS_SIZE];
 	const struct sdisp_model *model;
 
 	/* Root can make a file writable. */
-	if (!sdisp_detects_model(display))
+	if (!sdisp_detects_model(config))
 		return -EPERM;
 	if (sdisp_parse_words(buf, count, compatible))
 		return -EINVAL;
 
-	model = sdisp_find_model(display->config.protocol, compatible);
+	model = sdisp_find_model(config->protocol, compatible);
 	if (!model)
 		return -EINVAL;
 
-	/* udev writes it again on every change, and this must not cause one. */
-	if (model == READ_ONCE(display->model))
-		return count;
-
-	sdisp_brightness_hold(display);
-	sdisp_use_model(display, model);
-	sdisp_files_update(display);
-	sdisp_announce(display);
-	sdisp_monitor_need(display, SDISP_NEEDS_SURVEY);
+	sdisp_set_model(to_sdisp_display(dev), model);
 
 	return count;
 }
@@ -69,7 +53,7 @@ static DEVICE_ATTR_RW(model);
 
 static ssize_t model_available_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	const struct sdisp_model *model = to_sdisp_display(dev)->config.protocol->models;
+	const struct sdisp_model *model = to_config(dev)->protocol->models;
 	int length = 0;
 
 	for (; model->compatible; model++)
@@ -82,13 +66,38 @@ static DEVICE_ATTR_RO(model_available);
 
 static ssize_t state_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", sdisp_state_name(to_sdisp_display(dev)));
+	bool online = sdisp_state(to_sdisp_display(dev)) == SDISP_ONLINE;
+
+	return sysfs_emit(buf, "%s\n", online ? "online" : "offline");
 }
 static DEVICE_ATTR_RO(state);
 
+static ssize_t offline_reason_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	static const char words[][sizeof("connecting")] = {
+		[SDISP_CONNECTING] = "connecting",	[SDISP_ONLINE] = "none",
+		[SDISP_SILENT] = "silent",		[SDISP_GARBLED] = "garbled",
+		[SDISP_ECHOING] = "echo",
+	};
+
+	return sysfs_emit(buf, "%s\n", words[sdisp_state(to_sdisp_display(dev))]);
+}
+static DEVICE_ATTR_RO(offline_reason);
+
+static ssize_t backlight_sync_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	static const char words[][sizeof("deferred")] = {
+		[SDISP_SYNC_DONE] = "done",		[SDISP_SYNC_PENDING] = "pending",
+		[SDISP_SYNC_DEFERRED] = "deferred",	[SDISP_SYNC_FAILED] = "failed",
+	};
+
+	return sysfs_emit(buf, "%s\n", words[sdisp_brightness_sync(to_sdisp_display(dev))]);
+}
+static DEVICE_ATTR_RO(backlight_sync);
+
 static ssize_t poll_interval_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_sdisp_display(dev)->monitor.poll_ms));
+	return sysfs_emit(buf, "%u\n", sdisp_poll_interval(to_sdisp_display(dev)));
 }
 
 static ssize_t poll_interval_ms_store(struct device *dev, struct device_attribute *attr,
@@ -97,13 +106,10 @@ static ssize_t poll_interval_ms_store(struct device *dev, struct device_attribut
 	char text[SDISP_WORDS_SIZE];
 	s32 ms;
 
-	if (sdisp_parse_words(buf, count, text) || sdisp_parse_number(text, &ms) ||
-	    !sdisp_poll_interval_valid(ms))
+	if (sdisp_parse_words(buf, count, text) || sdisp_parse_number(text, &ms))
 		return -EINVAL;
 
-	sdisp_monitor_set_interval(to_sdisp_display(dev), ms);
-
-	return count;
+	return sdisp_set_poll_interval(to_sdisp_display(dev), ms) ?: (ssize_t)count;
 }
 static DEVICE_ATTR_RW(poll_interval_ms);
 
@@ -113,26 +119,44 @@ static struct attribute *display_attributes[] = {
 	&dev_attr_model.attr,
 	&dev_attr_model_available.attr,
 	&dev_attr_state.attr,
+	&dev_attr_offline_reason.attr,
+	&dev_attr_backlight_sync.attr,
 	&dev_attr_poll_interval_ms.attr,
-#ifdef CONFIG_SERIAL_DISPLAY_DRM
-	&sdisp_connector_attribute.attr,
-#endif
 	NULL
 };
 
 static umode_t display_attribute_mode(struct kobject *kobj, struct attribute *attr, int index)
 {
-	struct sdisp_display *display = to_sdisp_display(kobj_to_dev(kobj));
+	const struct sdisp_config *config = to_config(kobj_to_dev(kobj));
 
-	if (attr == &dev_attr_address.attr && display->config.address == SDISP_NO_ADDRESS)
+	if (attr == &dev_attr_address.attr && config->address == SDISP_NO_ADDRESS)
 		return 0;
-	if (attr == &dev_attr_model.attr && !sdisp_detects_model(display))
+	if (attr == &dev_attr_model.attr && !sdisp_detects_model(config))
 		return 0444;
 
 	return attr->mode;
 }
 
-const struct attribute_group sdisp_display_group = {
+static const struct attribute_group display_group = {
 	.attrs = display_attributes,
 	.is_visible = display_attribute_mode,
+};
+
+static void *display_add(struct sdisp_display *display)
+{
+	return &sdisp_device(display)->kobj;
+}
+
+static void display_notify(void *kobj, unsigned int event)
+{
+	if (event == SDISP_EVENT_STATE)
+		sysfs_notify(kobj, NULL, dev_attr_state.attr.name);
+	else if (event == SDISP_EVENT_SYNC)
+		sysfs_notify(kobj, NULL, dev_attr_backlight_sync.attr.name);
+}
+
+const struct sdisp_frontend sdisp_sysfs_frontend = {
+	.group = &display_group,
+	.add = display_add,
+	.notify = display_notify,
 };

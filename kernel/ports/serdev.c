@@ -8,6 +8,7 @@
 
 #include "../compat/compat.h"
 #include "../port.h"
+#include "../version.h"
 
 static int sdisp_serdev_write(struct device *dev, const u8 *data, size_t length)
 {
@@ -20,12 +21,10 @@ static void sdisp_serdev_discard(struct device *dev)
 	serdev_device_write_flush(to_serdev_device(dev));
 }
 
+/* A tty returns the rate that was asked for, whatever its UART has made of it. */
 static int sdisp_serdev_set_baud(struct device *dev, u32 baud)
 {
-	u32 actual = serdev_device_set_baudrate(to_serdev_device(dev), baud);
-
-	/* Ten bits stay in step over a difference of up to about 3%. */
-	return abs((s32)(actual - baud)) <= baud / 32 ? 0 : -EINVAL;
+	return serdev_device_set_baudrate(to_serdev_device(dev), baud) ? 0 : -EOPNOTSUPP;
 }
 
 static const struct sdisp_port_ops sdisp_serdev_port_ops = {
@@ -86,20 +85,8 @@ static int sdisp_serdev_probe(struct serdev_device *serdev)
 }
 
 static const struct of_device_id sdisp_serdev_of_match[] = {
-	{ .compatible = "chassis-plans,cpx2-173" },
-	{ .compatible = "chassis-plans,cpx2-173-sdi" },
-	{ .compatible = "digitalview,41780" },
-	{ .compatible = "digitalview,alr-1400" },
-	{ .compatible = "digitalview,alr-1920" },
-	{ .compatible = "digitalview,controller" },
-	{ .compatible = "digitalview,dvs-1600" },
-	{ .compatible = "digitalview,sp-1920" },
-	{ .compatible = "digitalview,svx-4096" },
-	{ .compatible = "hatteland,hm-20t07" },
-	{ .compatible = "hatteland,scom" },
-	{ .compatible = "hatteland,series-1" },
-	{ .compatible = "nec,np-v260x" },
-	{ .compatible = "nec,projector" },
+/* Made from the protocols' tables of models */
+#include "compatibles.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(of, sdisp_serdev_of_match);
@@ -117,3 +104,4 @@ module_serdev_device_driver(sdisp_serdev_driver);
 MODULE_AUTHOR("The serial-display project");
 MODULE_DESCRIPTION("RS-232 displays on a UART that the firmware describes");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(SDISP_VERSION);

@@ -7,6 +7,7 @@
  * node would have to new_display.
  */
 
+#include <linux/iopoll.h>
 #include <linux/module.h>
 #include <linux/property.h>
 #include <linux/serio.h>
@@ -14,31 +15,42 @@
 #include <linux/string.h>
 
 #include "../port.h"
+#include "../version.h"
 #include "serio-id.h"
+
+/* Some USB adapters take nothing while a transfer is in flight, which lasts a few characters. */
+#define WRITE_RETRY_US		500
+#define WRITE_TIMEOUT_US	(250 * USEC_PER_MSEC)
+
+enum sdisp_serio_type { TEXT, NUMBER, FLAG };
 
 static const struct {
 	const char *name;
-	bool is_number;
+	enum sdisp_serio_type type;
 } sdisp_serio_properties[] = {
-	{ "compatible" },
-	{ "label" },
-	{ "brightness-source" },
-	{ "current-speed", true },
-	{ "reg", true },
-	{ "default-brightness", true },
-	{ "max-brightness", true },
-	{ "poll-interval-ms", true },
+	{ "compatible", TEXT },
+	{ "label", TEXT },
+	{ "brightness-source", TEXT },
+	{ "current-speed", NUMBER },
+	{ "reg", NUMBER },
+	{ "default-brightness", NUMBER },
+	{ "max-brightness", NUMBER },
+	{ "poll-interval-ms", NUMBER },
+	{ "reply-timeout-ms", NUMBER },
+	{ "transmit-only", FLAG },
 };
 
 #define NR_PROPERTIES	ARRAY_SIZE(sdisp_serio_properties)
 
 static int sdisp_serio_write(struct device *dev, const u8 *data, size_t length)
 {
-	while (length--)
-		if (serio_write(to_serio_port(dev), *data++))
-			return -EIO;
+	int refused, ret = 0;
 
-	return 0;
+	for (; !ret && length--; data++)
+		ret = read_poll_timeout(serio_write, refused, !refused, WRITE_RETRY_US,
+					WRITE_TIMEOUT_US, false, to_serio_port(dev), *data);
+
+	return ret;
 }
 
 static const struct sdisp_port_ops sdisp_serio_port_ops = {
@@ -64,13 +76,16 @@ static int sdisp_serio_parse(struct device *dev, const char *name, const char *v
 	for (; entries->name && strcmp(name, entries->name); entries++)
 		;
 
-	if (i == NR_PROPERTIES || entries->name || !value) {
-		dev_err(dev, "%*pE: unknown, repeated or without a value\n",
+	if (i == NR_PROPERTIES || entries->name ||
+	    (sdisp_serio_properties[i].type == FLAG ? !!value : !value)) {
+		dev_err(dev, "%*pE: unknown, repeated, or its value is missing or needless\n",
 			(int)strnlen(name, 32), name);
 		return -EINVAL;
 	}
 
-	if (!sdisp_serio_properties[i].is_number) {
+	if (!value) {
+		*entries = PROPERTY_ENTRY_BOOL(name);
+	} else if (sdisp_serio_properties[i].type == TEXT) {
 		*entries = PROPERTY_ENTRY_STRING(name, value);
 	} else if (!kstrtou32(value, 10, &number)) {
 		*entries = PROPERTY_ENTRY_U32(name, number);
@@ -175,3 +190,4 @@ module_serio_driver(sdisp_serio_driver);
 MODULE_AUTHOR("The serial-display project");
 MODULE_DESCRIPTION("RS-232 displays on USB adapters and other ttys");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(SDISP_VERSION);

@@ -41,6 +41,7 @@ copy_source() {
 
 	cd "$top"
 	find dkms.conf Kbuild kernel -type f ! -name '*.mod.c' ! -name probed.h \
+		! -name compatibles.h \
 		\( -name '*.[ch]' -o -name 'K*' -o -name Makefile -o -name dkms.conf \) |
 		while read -r file; do
 			install -D -m 644 "$file" "$target/$file"

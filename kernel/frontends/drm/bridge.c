@@ -20,6 +20,7 @@
 #define UNPIN_DELAY_MS	20
 
 static LIST_HEAD(bridges);
+/* Protects that list. */
 static DEFINE_MUTEX(bridges_lock);
 
 static int bridge_attach(struct drm_bridge *base, SDISP_ATTACH_PARAMETERS(flags))
@@ -117,7 +118,7 @@ static void bridge_free(struct sdisp_bridge *bridge)
 static struct sdisp_bridge *bridge_find_or_create(struct sdisp_display *display,
 						  struct device_node *node)
 {
-	struct device *dev = display->link->dev;
+	struct device *dev = sdisp_device(display)->parent;
 	struct sdisp_bridge *bridge;
 	int ret;
 
@@ -132,7 +133,8 @@ static struct sdisp_bridge *bridge_find_or_create(struct sdisp_display *display,
 	bridge->base.of_node = of_node_get(node);
 	bridge->base.type = DRM_MODE_CONNECTOR_DPI;
 	bridge->base.interlace_allowed = true;
-	bridge->model = display->config.model;
+	bridge->protocol = sdisp_config(display)->protocol;
+	bridge->model = sdisp_config(display)->model;
 	mutex_init(&bridge->lock);
 	INIT_DELAYED_WORK(&bridge->unpin, bridge_unpin);
 	sdisp_properties_init(bridge);
@@ -149,53 +151,56 @@ static struct sdisp_bridge *bridge_find_or_create(struct sdisp_display *display,
 }
 
 /* Does nothing for a display without a graph. */
-int sdisp_bridge_register(struct sdisp_display *display)
+static void *bridge_add(struct sdisp_display *display)
 {
-	struct device_node *node = to_of_node(display->config.node);
+	struct device_node *node = to_of_node(sdisp_config(display)->node);
 	struct sdisp_bridge *bridge;
 
 	if (!node || !of_graph_is_present(node))
-		return 0;
+		return NULL;
 
 	mutex_lock(&bridges_lock);
 	bridge = bridge_find_or_create(display, node);
 	mutex_unlock(&bridges_lock);
 	if (IS_ERR(bridge))
-		return PTR_ERR(bridge);
+		return bridge;
 
 	mutex_lock(&bridge->lock);
 	bridge->display = display;
-	sdisp_properties_follow(bridge, true);
+	sdisp_properties_follow(bridge);
 	/* The pipeline may have started while there was nobody to light the display. */
 	if (bridge->enabled)
 		sdisp_backlight_power(display, true);
 	mutex_unlock(&bridge->lock);
 
-	display->bridge = bridge;
 	drm_bridge_add(&bridge->base);
 
-	return 0;
+	return bridge;
 }
 
-void sdisp_bridge_unregister(struct sdisp_display *display)
+static void bridge_remove(void *data)
 {
-	struct sdisp_bridge *bridge = display->bridge;
-
-	if (!bridge)
-		return;
+	struct sdisp_bridge *bridge = data;
 
 	drm_bridge_remove(&bridge->base);
 
 	mutex_lock(&bridge->lock);
-	sdisp_properties_follow(bridge, false);
 	bridge->display = NULL;
+	sdisp_properties_follow(bridge);
 	mutex_unlock(&bridge->lock);
 }
 
-void sdisp_bridge_exit(void)
+static void bridge_exit(void)
 {
 	struct sdisp_bridge *bridge, *next;
 
 	list_for_each_entry_safe(bridge, next, &bridges, entry)
 		bridge_free(bridge);
 }
+
+const struct sdisp_frontend sdisp_bridge_frontend = {
+	.exit = bridge_exit,
+	.add = bridge_add,
+	.notify = sdisp_properties_notify,
+	.remove = bridge_remove,
+};

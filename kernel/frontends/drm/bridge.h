@@ -16,6 +16,7 @@
  * struct sdisp_bridge - the bridge of one device tree node
  * @base: what DRM sees
  * @entry: in the list of all bridges
+ * @protocol: of the display
  * @model: as the firmware names it
  * @timing: from the panel-timing node; its clock is 0 without one
  * @bus_flags: from the same node
@@ -23,8 +24,7 @@
  * @connector: valid with @has_connector
  * @properties: of @connector
  * @present: a bit for each of @properties that the model has
- * @notifier: hears of @display's changes while there is a @connector
- * @refresh: copies those changes into the connector's state
+ * @refresh: copies @display's changes into the connector's state
  * @lock: protects what follows, and the life of the connector's current state;
  *	taken inside the KMS locks and outside the backlight's
  * @display: NULL while the driver is unbound
@@ -36,6 +36,7 @@
 struct sdisp_bridge {
 	struct drm_bridge base;
 	struct list_head entry;
+	const struct sdisp_protocol *protocol;
 	const struct sdisp_model *model;
 	struct drm_display_mode timing;
 	u32 bus_flags;
@@ -44,10 +45,9 @@ struct sdisp_bridge {
 	struct drm_connector connector;
 	struct drm_property *properties[SDISP_NR_PROPERTIES];
 	unsigned long present;
-	struct notifier_block notifier;
 	struct work_struct refresh;
 
-	struct mutex lock;	/* see above */
+	struct mutex lock;	/* protects the display, the flags and the connector's state */
 	struct sdisp_display *display;
 	bool attached;
 	bool pinned;
@@ -78,7 +78,8 @@ void sdisp_connector_remove(struct sdisp_bridge *bridge);
 /* properties.c */
 void sdisp_properties_init(struct sdisp_bridge *bridge);
 int sdisp_properties_create(struct sdisp_bridge *bridge);
-void sdisp_properties_follow(struct sdisp_bridge *bridge, bool follow);
+void sdisp_properties_follow(struct sdisp_bridge *bridge);
+void sdisp_properties_notify(void *data, unsigned int event);
 void sdisp_properties_reset(struct drm_connector *connector);
 struct drm_connector_state *sdisp_properties_duplicate(struct drm_connector *connector);
 void sdisp_properties_destroy(struct drm_connector *connector, struct drm_connector_state *base);

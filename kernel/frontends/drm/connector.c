@@ -92,7 +92,7 @@ int sdisp_connector_create(struct sdisp_bridge *bridge)
 
 	mutex_lock(&bridge->lock);
 	bridge->has_connector = true;
-	sdisp_properties_follow(bridge, true);
+	sdisp_properties_follow(bridge);
 	mutex_unlock(&bridge->lock);
 
 	if (!drm->registered)
@@ -114,7 +114,6 @@ void sdisp_connector_remove(struct sdisp_bridge *bridge)
 		return;
 
 	mutex_lock(&bridge->lock);
-	sdisp_properties_follow(bridge, false);
 	bridge->has_connector = false;
 	mutex_unlock(&bridge->lock);
 

@@ -6,6 +6,7 @@
  */
 
 #include <linux/ctype.h>
+#include <linux/of.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
@@ -16,10 +17,10 @@
 #include "../parse.h"
 
 /**
- * struct placement - a connector that exists, or a display's wish for one
- * @entry: in @connectors or @wishes
+ * struct placement - a connector that exists, or a display's request for one
+ * @entry: in @connectors or @requests
  * @dev: the connector, or the display
- * @name: of the connector that is wished for
+ * @name: of the connector that is asked for
  */
 struct placement {
 	struct list_head entry;
@@ -27,10 +28,10 @@ struct placement {
 	char name[SDISP_WORDS_SIZE];
 };
 
-/* Taken inside the lock of DRM's class, and outside those of the backlight */
+/* Protects both lists. Taken inside the lock of DRM's class, and outside the backlight's. */
 static DEFINE_MUTEX(placement_lock);
 static LIST_HEAD(connectors);
-static LIST_HEAD(wishes);
+static LIST_HEAD(requests);
 
 static struct placement *find(struct list_head *list, struct device *dev)
 {
@@ -85,10 +86,10 @@ static struct device *find_connector(const char *name)
 
 static void place_all(void)
 {
-	struct placement *wish;
+	struct placement *request;
 
-	list_for_each_entry(wish, &wishes, entry)
-		sdisp_backlight_move(to_sdisp_display(wish->dev), find_connector(wish->name));
+	list_for_each_entry(request, &requests, entry)
+		sdisp_backlight_move(to_sdisp_display(request->dev), find_connector(request->name));
 }
 
 /* Cards, render nodes and the rest have no dash. */
@@ -161,6 +162,7 @@ static int register_watcher(void)
 /* Not before somebody asks: built in, this driver starts before DRM. */
 static int watch_connectors(void)
 {
+	/* Protects the watcher's registration. */
 	static DEFINE_MUTEX(lock);
 	int ret;
 
@@ -181,14 +183,34 @@ static bool is_connector_name(const char *name)
 	       !name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-")];
 }
 
+/* A panel keeps the backlight device that it has found, and a move makes a new one. */
+static bool belongs_to_panel(struct device *dev)
+{
+	struct device_node *ours = to_of_node(sdisp_config(to_sdisp_display(dev))->node);
+	struct device_node *user = NULL;
+
+	while (ours && (user = of_find_node_with_property(user, "backlight"))) {
+		struct device_node *backlight = of_parse_phandle(user, "backlight", 0);
+
+		of_node_put(backlight);
+		if (backlight == ours && of_device_is_available(user)) {
+			dev_err(dev, "connector: the backlight belongs to the panel %pOF\n", user);
+			of_node_put(user);
+			return true;
+		}
+	}
+
+	return false;
+}
+
 static ssize_t connector_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct placement *wish;
+	struct placement *request;
 	int length;
 
 	mutex_lock(&placement_lock);
-	wish = find(&wishes, dev);
-	length = sysfs_emit(buf, "%s\n", wish ? wish->name : "none");
+	request = find(&requests, dev);
+	length = sysfs_emit(buf, "%s\n", request ? request->name : "none");
 	mutex_unlock(&placement_lock);
 
 	return length;
@@ -198,7 +220,7 @@ static ssize_t connector_store(struct device *dev, struct device_attribute *attr
 			       size_t count)
 {
 	char words[SDISP_WORDS_SIZE];
-	struct placement *wish;
+	struct placement *request;
 	int ret;
 
 	if (sdisp_parse_words(buf, count, words))
@@ -206,39 +228,56 @@ static ssize_t connector_store(struct device *dev, struct device_attribute *attr
 
 	if (!strcmp(words, "none")) {
 		mutex_lock(&placement_lock);
-		forget(&wishes, dev);
+		forget(&requests, dev);
 		sdisp_backlight_move(to_sdisp_display(dev), NULL);
 		mutex_unlock(&placement_lock);
 		return count;
 	}
 
-	ret = is_connector_name(words) ? watch_connectors() : -EINVAL;
+	if (!is_connector_name(words))
+		return -EINVAL;
+
+	ret = belongs_to_panel(dev) ? -EBUSY : watch_connectors();
 	if (ret)
 		return ret;
 
 	mutex_lock(&placement_lock);
-	wish = find_or_add(&wishes, dev);
-	if (wish) {
-		strscpy(wish->name, skip_spaces(buf), strlen(words) + 1);
+	request = find_or_add(&requests, dev);
+	if (request) {
+		strscpy(request->name, skip_spaces(buf), strlen(words) + 1);
 		place_all();
 	}
 	mutex_unlock(&placement_lock);
 
-	return wish ? (ssize_t)count : -ENOMEM;
+	return request ? (ssize_t)count : -ENOMEM;
+}
+static DEVICE_ATTR_RW(connector);
+
+static struct attribute *placement_attributes[] = { &dev_attr_connector.attr, NULL };
+static const struct attribute_group placement_group = { .attrs = placement_attributes };
+
+static void *placement_add(struct sdisp_display *display)
+{
+	return sdisp_device(display);
 }
 
-struct device_attribute sdisp_connector_attribute = __ATTR_RW(connector);
-
 /* After the display's files have gone, and before its backlight does */
-void sdisp_placement_remove(struct sdisp_display *display)
+static void placement_remove(void *dev)
 {
 	mutex_lock(&placement_lock);
-	forget(&wishes, &display->dev);
+	forget(&requests, dev);
 	mutex_unlock(&placement_lock);
 }
 
-void sdisp_placement_exit(void)
+static void placement_exit(void)
 {
 	if (watcher.class)
 		class_interface_unregister(&watcher);
 }
+
+const struct sdisp_frontend sdisp_placement_frontend = {
+	.group = &placement_group,
+	.exit = placement_exit,
+	.add = placement_add,
+	.remove = placement_remove,
+};

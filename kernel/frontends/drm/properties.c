@@ -83,42 +83,42 @@ static bool read_value(struct sdisp_bridge *bridge, unsigned int i, unsigned int
 {
 	const struct sdisp_control *control = live_control(bridge, i);
 	struct sdisp_range range;
-	struct sdisp_slot slot;
+	enum sdisp_peek peek;
+	s32 held;
 
 	if (!control)
 		return false;
 
-	slot = sdisp_slot(bridge->display, control->id);
+	peek = sdisp_peek(bridge->display, control->id, &held);
 	range = sdisp_range(bridge->display, control);
 
-	if (slot.is_posted)
-		*value = control->choices ? slot.posted + 1 : slot.posted;
-	else if (!slot.known)
+	if (peek == SDISP_PEEK_PENDING)
+		*value = control->choices ? held + 1 : held;
+	else if (peek == SDISP_PEEK_UNKNOWN)
 		return false;
 	else if (control->choices)
-		*value = sdisp_choice_offered(control, slot.value) ? slot.value + 1 :
-								     CHOICE_UNKNOWN;
+		*value = sdisp_choice_offered(control, held) ? held + 1 : CHOICE_UNKNOWN;
 	/* In a short range several values share a level, and the one written stays. */
-	else if (sdisp_scale_to_range(&range, *value, LEVEL_MAX) != slot.value)
-		*value = sdisp_scale_from_range(&range, slot.value, LEVEL_MAX);
+	else if (sdisp_scale_to_range(&range, *value, LEVEL_MAX) != held)
+		*value = sdisp_scale_from_range(&range, held, LEVEL_MAX);
 
 	return true;
 }
 
-static void post_value(struct sdisp_bridge *bridge, unsigned int i, unsigned int value)
+static void request_value(struct sdisp_bridge *bridge, unsigned int i, unsigned int value)
 {
 	const struct sdisp_control *control = live_control(bridge, i);
 
 	if (control && !control->choices)
-		sdisp_post(bridge->display, control->id, value);
+		sdisp_write_async(bridge->display, control->id, value);
 	else if (control && value != CHOICE_UNKNOWN && sdisp_choice_offered(control, value - 1))
-		sdisp_post(bridge->display, control->id, value - 1);
+		sdisp_write_async(bridge->display, control->id, value - 1);
 	else
 		schedule_work(&bridge->refresh);
 }
 
 /* Needs no KMS lock: a state is freed under ours, and only its private part is written. */
-static void post_requests(struct sdisp_bridge *bridge)
+static void take_requests(struct sdisp_bridge *bridge)
 {
 	struct drm_connector_state *base = READ_ONCE(bridge->connector.state);
 	struct sdisp_connector_state *state = to_state(base);
@@ -132,7 +132,7 @@ static void post_requests(struct sdisp_bridge *bridge)
 	for_each_set_bit(i, &bridge->present, SDISP_NR_PROPERTIES) {
 		if (*value_in(state, i) != state->settled[i]) {
 			state->settled[i] = *value_in(state, i);
-			post_value(bridge, i, state->settled[i]);
+			request_value(bridge, i, state->settled[i]);
 		}
 	}
 }
@@ -166,7 +166,7 @@ void sdisp_properties_reset(struct drm_connector *connector)
 	struct drm_connector_state *old = connector->state;
 
 	mutex_lock(&bridge->lock);
-	post_requests(bridge);
+	take_requests(bridge);
 	if (state)
 		copy_values(bridge, state, false);
 	__drm_atomic_helper_connector_reset(connector, state ? &state->base : NULL);
@@ -186,7 +186,7 @@ struct drm_connector_state *sdisp_properties_duplicate(struct drm_connector *con
 
 	mutex_lock(&bridge->lock);
 	/* A commit that does not block may not have freed its old state yet. */
-	post_requests(bridge);
+	take_requests(bridge);
 	state = kmemdup(to_state(connector->state), sizeof(*state), GFP_KERNEL);
 	if (state) {
 		__drm_atomic_helper_connector_duplicate_state(connector, &state->base);
@@ -203,7 +203,7 @@ void sdisp_properties_destroy(struct drm_connector *connector, struct drm_connec
 	struct sdisp_bridge *bridge = sdisp_connector_bridge(connector);
 
 	mutex_lock(&bridge->lock);
-	post_requests(bridge);
+	take_requests(bridge);
 	mutex_unlock(&bridge->lock);
 
 	__drm_atomic_helper_connector_destroy_state(base);
@@ -281,7 +281,7 @@ static void refresh_work(struct work_struct *work)
 	drm_modeset_lock(kms_lock, NULL);
 	mutex_lock(&bridge->lock);
 
-	post_requests(bridge);
+	take_requests(bridge);
 	if (bridge->connector.state)
 		copy_values(bridge, to_state(bridge->connector.state), false);
 
@@ -289,38 +289,39 @@ static void refresh_work(struct work_struct *work)
 	drm_modeset_unlock(kms_lock);
 }
 
-static int display_changed(struct notifier_block *block, unsigned long id, void *display)
+static void schedule_refresh(struct sdisp_bridge *bridge)
 {
-	struct sdisp_bridge *bridge = container_of(block, struct sdisp_bridge, notifier);
-	unsigned int i;
-
-	for_each_set_bit(i, &bridge->present, SDISP_NR_PROPERTIES)
-		if (id == properties[i].id || id == SDISP_NR_IDS)
-			schedule_work(&bridge->refresh);
-
-	return NOTIFY_OK;
-}
-
-/* Call it once there is both a display and a connector, and before either goes. */
-void sdisp_properties_follow(struct sdisp_bridge *bridge, bool follow)
-{
-	struct sdisp_display *display = bridge->display;
-	unsigned int i;
-
 	lockdep_assert_held(&bridge->lock);
 
-	if (!display || !bridge->has_connector)
-		return;
+	if (bridge->has_connector)
+		schedule_work(&bridge->refresh);
+}
 
-	if (follow) {
-		atomic_notifier_chain_register(&display->notifier, &bridge->notifier);
-		for_each_set_bit(i, &bridge->present, SDISP_NR_PROPERTIES)
-			sdisp_watch(display, properties[i].id);
-	} else {
-		atomic_notifier_chain_unregister(&display->notifier, &bridge->notifier);
+void sdisp_properties_notify(void *data, unsigned int event)
+{
+	struct sdisp_bridge *bridge = data;
+	unsigned int i;
+
+	for (i = 0; i < SDISP_NR_PROPERTIES; i++) {
+		if (event == properties[i].id || event == SDISP_EVENT_CONTROLS) {
+			mutex_lock(&bridge->lock);
+			schedule_refresh(bridge);
+			mutex_unlock(&bridge->lock);
+			return;
+		}
 	}
+}
 
-	schedule_work(&bridge->refresh);
+/* Call it when the display or the connector has come, and when the display has gone. */
+void sdisp_properties_follow(struct sdisp_bridge *bridge)
+{
+	unsigned int i;
+
+	if (bridge->display && bridge->has_connector)
+		for_each_set_bit(i, &bridge->present, SDISP_NR_PROPERTIES)
+			sdisp_watch(bridge->display, properties[i].id);
+
+	schedule_refresh(bridge);
 }
 
 static struct drm_property *create_choice(struct drm_device *drm, const char *name,
@@ -372,10 +373,11 @@ int sdisp_properties_create(struct sdisp_bridge *bridge)
 		return 0;
 
 	for (i = 0; i < SDISP_NR_PROPERTIES; i++) {
-		const struct sdisp_control *control = sdisp_model_control(bridge->model,
+		const struct sdisp_control *control = sdisp_model_control(bridge->protocol,
+									  bridge->model,
 									  properties[i].id);
 
-		if (!control || control->flags & SDISP_OPTIONAL)
+		if (!control || !sdisp_model_vouches(bridge->protocol, bridge->model, control))
 			continue;
 
 		bridge->properties[i] = create_property(connector->dev, i, control);
@@ -391,6 +393,5 @@ int sdisp_properties_create(struct sdisp_bridge *bridge)
 
 void sdisp_properties_init(struct sdisp_bridge *bridge)
 {
-	bridge->notifier.notifier_call = display_changed;
 	INIT_WORK(&bridge->refresh, refresh_work);
 }

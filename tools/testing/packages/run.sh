@@ -88,7 +88,7 @@ a_staged_install_has_every_part() {
 	for file in lib/udev/{serial-display-event,hwdb.d/60-serial-display.hwdb} \
 		lib/udev/rules.d/99-z-serial-display-backlight.rules share/man/man8/serial-displayctl.8 \
 		share/bash-completion/completions/serial-displayctl \
-		"../../usr/src/serial-display-$version"/{dkms.conf,Kbuild,kernel/display.c}; do
+		"../../usr/src/serial-display-$version"/{dkms.conf,Kbuild,kernel/main.c}; do
 		test -s "$file"
 	done
 	grep -F '"/opt/bridge/bin/serial-displayctl identify"' lib/udev/rules.d/90-serial-display.rules

@@ -30,7 +30,7 @@ cd "$source"
 
 mkdir "$parent/serial-display"
 # Without what "make modules" may have left there, which Kbuild could take for its own.
-tar -C "$top/kernel" -c --exclude='*.o' --exclude='.*.cmd' --exclude=probed.h . |
+tar -C "$top/kernel" -c --exclude='*.o' --exclude='.*.cmd' --exclude={probed,compatibles}.h . |
 	tar -C "$parent/serial-display" -x --no-same-owner
 echo "source \"$parent/serial-display/Kconfig\"" >>"$parent/Kconfig"
 echo 'obj-y += serial-display/' >>"$parent/Makefile"

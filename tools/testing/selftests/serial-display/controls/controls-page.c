@@ -62,7 +62,10 @@ static bool range_agrees(struct display *display, const char *file, const char *
 static bool column_agrees(struct display *display, const char *model)
 {
 	struct words listed = {}, entries = {}, shown = {}, files;
-	const struct words everywhere = { { "protocol", "model", "state", "poll_interval_ms" }, 4 };
+	const struct words everywhere = {
+		{ "protocol", "model", "state", "offline_reason", "backlight_sync",
+		  "poll_interval_ms" }, 6
+	};
 	bool good = true;
 
 	read_column(model, &listed, &entries);

@@ -27,7 +27,7 @@ HOSTILE(digitalview, "hostile-dv", "dvs-1600", "hostile", CLEANED);
 HOSTILE(scom, "hostile-scom", "hm-20t07", "hostile", CLEANED);
 HOSTILE(nec, "hostile-nec", "np-v260x", "hostile", "4[2J%n");
 HOSTILE(longest, "hostile-scom", "hm-20t07", "set product_id " DIGITS DIGITS DIGITS DIGITS DIGITS
-	DIGITS DIGITS "0123", DIGITS DIGITS DIGITS "01");
+	DIGITS DIGITS "0123", DIGITS DIGITS DIGITS "012345");
 
 FIXTURE_SETUP(hostile)
 {

@@ -38,6 +38,7 @@ static void many_readers_and_writers(struct rig *rig, const struct trial *trial)
 	run_load(&load, trial->number);
 	MUST_OK(load.errors);
 	check_settled(rig);
+	rig->may_wear = true;
 	MUST(rig_logged(rig, 0, 1));
 }
 

@@ -52,7 +52,10 @@ int display_bind(struct display *display)
 
 int display_wait_state(struct display *display, const char *state)
 {
-	if (wait_until(sysfs_is(display->dir, "state", state)))
+	bool online = !strcmp(state, "online");
+
+	if (wait_until(sysfs_is(display->dir, "state", state) &&
+		       (!online || !display_counter(display, "discovering"))))
 		return 0;
 	fprintf(stderr, "# %s is %s, not %s\n", display->name, sysfs_text(display->dir, "state"),
 		state);

@@ -39,7 +39,7 @@ int display_prepare(struct display *display, const char *port, const char *model
 int display_bind(struct display *display);
 /* Point name and paths at another display, such as a unit of a bus. */
 void display_select(struct display *display, const char *name);
-/* "online" or "offline" */
+/* "offline"; or "online", and with no more questions of the driver's own to come */
 int display_wait_state(struct display *display, const char *state);
 
 /* One of the port's counters in debugfs, or a negative errno. */

@@ -36,7 +36,7 @@ static const struct choice temperatures[] = {
 	{ "7500", "'4'" }, { "9300", "'5'" }, {}
 };
 
-static const struct choice wide_modes[] = {
+const struct choice digitalview_wide_modes[] = {
 	{ "1280x768", "'0'" }, { "1360x768", "'1'" }, { "1366x768", "'2'" }, { "1368x768", "'3'" },
 	{}
 };
@@ -76,7 +76,7 @@ static const struct control dvs1600[] = {
 	LEVEL("green_gain", "b5", 0x80, 0xff, .reset = "255"),
 	LEVEL("blue_gain", "b6", 0x80, 0xff, .reset = "255"),
 	CHOICE("color_temperature", "b3", temperatures, .reset = "7500", .flags = ASSUMED),
-	CHOICE("wide_mode", "d9", wide_modes, .reset = "1280x768"),
+	CHOICE("wide_mode", "d9", digitalview_wide_modes, .reset = "1280x768"),
 	SWITCH("osd_lock", "f6", digitalview_flag, .reset = "0"),
 	ACTION("auto_calibrate", "c5"),
 	REPORT("backlight_status", "e1 'S'", "set backlight_status 0", "0"),

@@ -5,6 +5,8 @@
 static const struct choice buzzer[] = { { "0", "00" }, { "1", "ff" }, {} };
 static const struct choice knob_lock[] = { { "0", "ff", "1" }, { "1", "00", "0" }, {} };
 static const struct choice power[] = { { "standby", "00" }, { "on", "ff" }, {} };
+static const struct choice soft_power[] = { { "standby", "'0'" }, { "on", "'1'" }, {} };
+static const struct choice mute[] = { { "0", "'1'", "1" }, { "1", "'0'", "0" }, {} };
 
 static const struct choice deinterlacers[] = {
 	{ "motion", "'0'" }, { "static", "'1'" }, { "normal", "'2'" }, {}
@@ -33,7 +35,6 @@ static const struct control every_display[] = {
 	KEYS("", digitalview_keys),
 	REPORT("manufacturer", "07 ff 4d 41 4e 00 1d", NULL, "JHD"),
 	REPORT("serial_number", "07 ff 53 4e 42 00 16", NULL, "12345"),
-	REPORT("firmware_version", "07 ff 56 45 52 00 0c", NULL, "1.0"),
 	REPORT("running_hours", "07 ff 45 54 43 00 1d", "set running_hours 0x010203", "66051"),
 	REPORT("power_state", "07 ff 44 53 54 01 0d 3f c0", "set power_state standby", "standby"),
 	{}
@@ -41,7 +42,13 @@ static const struct control every_display[] = {
 
 static const struct control hm20t07[] = {
 	REPORT("product_id", "07 ff 54 59 50 00 fc", NULL, "HM20T07"),
+	REPORT("firmware_version", "cb '0'", NULL, "01.23"),
+	CHOICE("power_state", "c8", soft_power),
+	REPORT("power_state", "c8 '?'", "set power_state standby", "standby"),
 	LEVEL("volume", "80 'A'", 0x00, 0xff, .reset = "128", .flags = ASSUMED),
+	SWITCH("mute", "80 'M'", mute, .value = "audio", .reset = "0"),
+	ACTION("auto_setup", "c3"),
+	ACTION("auto_calibrate", "c5"),
 	LEVEL("black_level", "81", 0x00, 0xff, .reset = "128", .flags = ASSUMED),
 	LEVEL("contrast", "82 'A'", 0x00, 0xff, .reset = "128"),
 	CHOICE("color_temperature", "b3", hm_temperatures, .reset = "8000"),
@@ -65,6 +72,7 @@ static const struct control hm20t07[] = {
 
 static const struct control series1[] = {
 	REPORT("product_id", "07 ff 54 59 50 00 fc", NULL, "JH20T03"),
+	REPORT("firmware_version", "cb '0'", NULL, "V1.02.03"),
 	LEVEL("black_level", "81", 0x00, 0x64, .reset = "50"),
 	LEVEL("contrast", "82 'A'", 0x00, 0x64, .reset = "50"),
 	LEVEL("saturation", "83", 0x00, 0x64, .reset = "50"),
@@ -79,13 +87,20 @@ static const struct control series1[] = {
 	LEVEL("h_position", "86", 0x0000, 0xffff, .flags = ASSUMED | WIDE),
 	LEVEL("v_position", "87", 0x0000, 0xffff, .flags = ASSUMED | WIDE),
 	LEVEL("clock", "8b", 0x0000, 0xffff, .flags = ASSUMED | WIDE),
+	CHOICE("wide_mode", "d9", digitalview_wide_modes, .reset = "1280x768"),
+	REPORT("signal_width", "b7", NULL, "1280"),
+	REPORT("signal_height", "b8", NULL, "1024"),
+	REPORT("signal_line_rate_hz", "b9", NULL, "79900"),
+	REPORT("signal_frame_rate_millihz", "ba", NULL, "74900"),
 	ACTION("auto_setup", "07 ff 4d 43 43 01 25 c3 3c"),
+	ACTION("auto_calibrate", "c5"),
 	ACTION("factory_reset", "ce"),
 	{}
 };
 
 /* Makers differ in what an opcode means, so an unknown display gets only these. */
 static const struct control unknown_display[] = {
+	REPORT("firmware_version", "cb '0'", NULL, "01.23"),
 	REPORT("product_id", "07 ff 54 59 50 00 fc", NULL, "HM20T07"),
 	LEVEL("black_level", "81", 0x00, 0xff, .reset = "128", .flags = ASSUMED),
 	LEVEL("contrast", "82 'A'", 0x00, 0xff, .reset = "128", .flags = ASSUMED),

@@ -29,6 +29,9 @@ static const struct choice newer_inputs[] = {
 	{ "vga1", "01" }, { "vga2", "02" }, { "vga3", "03" }, { "composite1", "06" },
 	{ "svideo1", "0b" }, { "component1", "10" }, { "hdmi1", "a1" }, { "hdmi2", "a2" },
 	{ "dp1", "a6" }, { "viewer", "1f" }, { "lan", "20" }, { "usb", "22" }, { "hdbaset", "bf" },
+	/* The manual does not say how these read back. */
+	{ "digital2" }, { "dp2" }, { "dvi1" }, { "sdi1" }, { "sdi2" }, { "sdi3" }, { "sdi4" },
+	{ "slot" }, { "apps" },
 	{}
 };
 

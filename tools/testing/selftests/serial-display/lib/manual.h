@@ -22,7 +22,7 @@ enum control_flags {
 /* Lists of these end with an empty one. */
 struct choice {
 	const char *word;
-	const char *bytes;	/* what follows the control's command */
+	const char *bytes;	/* what follows the command; NULL from those that are only listed */
 	const char *held;	/* the emulator's word for it, if that differs */
 };
 
@@ -70,7 +70,7 @@ struct manual {
 	const char *setup;	/* for the emulator, or NULL */
 };
 
-extern const struct choice digitalview_keys[], digitalview_flag[];
+extern const struct choice digitalview_keys[], digitalview_flag[], digitalview_wide_modes[];
 
 extern const struct manual manual_dvs1600, manual_41780, manual_alr1400, manual_alr1920,
 	manual_svx4096, manual_sp1920, manual_cpx2, manual_cpx2_sdi, manual_digitalview_family,

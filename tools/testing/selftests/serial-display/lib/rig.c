@@ -33,7 +33,7 @@ const struct family rig_families[NR_FAMILIES] = {
 	[SCOM] = {
 		.name = "scom", .pool = "pool-scom", .nr_ports = 6, .model = "hm-20t07",
 		.timeout_ms = 800, DIGITALVIEW_COMMANDS,
-		.set_backlight = "425254", .standby = "44535400",
+		.set_backlight = "425254", .standby = "c830",
 	},
 	[NEC] = { .name = "nec", V260X, .setup = "set old_gain sub-00" },
 	[NEC_WRITE_ONLY] = { .name = "nec_write_only", V260X },
@@ -173,7 +173,7 @@ bool rig_logged(struct rig *rig, unsigned int offline, unsigned int online)
 	/* The state changes just before its line is written. */
 	if (wait_until(klog_count(log, "") >= offline + online) &&
 	    klog_count(log, "offline") == offline && klog_count(log, "online") == online &&
-	    log->count == offline + online)
+	    log->count == offline + online + (rig->may_wear && klog_count(log, "once a second")))
 		return true;
 
 	printf("# %s: the log has %u lines, of which %u say offline and %u online\n",

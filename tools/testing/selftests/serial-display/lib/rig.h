@@ -51,6 +51,7 @@ struct rig {
 	struct emulator *emu;
 	const char *dir;
 	struct klog log;	/* the display's lines since rig_prepare() */
+	bool may_wear;		/* one of them may warn of unbroken change */
 	int claim;
 };
 

@@ -109,6 +109,7 @@ bool walk_files(struct display *display, const struct manual *manual)
 {
 	static const char * const always[] = {
 		"protocol", "model", "model_available", "state", "poll_interval_ms",
+		"offline_reason", "backlight_sync",
 	};
 	const struct control *rows[MAX_WORDS];
 	struct words expected = {}, got;
@@ -227,7 +228,7 @@ static bool walk_choice(struct display *display, const struct control *control)
 
 	if (!has_words(control))
 		return true;
-	for (count = 0; choices[count].word; count++)
+	for (count = 0; choices[count].bytes; count++)
 		if (sysfs_is(display->dir, control->file, choices[count].word))
 			current = count;
 	for (size_t i = 1; i <= count; i++)
@@ -364,7 +365,8 @@ static bool dim(struct display *display, const char *file, long number, const ch
 {
 	emulator_mark(&display->emu);
 	return !sysfs_write_int(display->backlight, file, number) &&
-	       emulator_await(&display->emu, "%s", pattern);
+	       emulator_await(&display->emu, "%s", pattern) &&
+	       wait_until(sysfs_is(display->dir, "backlight_sync", "done"));
 }
 
 bool walk_backlight(struct display *display, const struct manual *manual)

@@ -18,7 +18,7 @@ HM20T07(worked_frames, "set contrast 1; set buzzer 1; set knob 0",
 	SHOWS("running_hours", "2"), DIM("153"), HOLDS("backlight", "153"));
 
 HM20T07(broadcast_is_answered_from_an_address, "units 3",
-	ONLINE, WRITE("contrast", "16", "82 'A10'"), SHOWS("firmware_version", "1.0"));
+	ONLINE, WRITE("contrast", "16", "82 'A10'"), SHOWS("firmware_version", "01.23"));
 
 HM20T07(frames_end_with_a_zero, "set trailer 1",
 	ONLINE, WRITE("contrast", "16", "82 'A10'"), SHOWS("manufacturer", "JHD"));
@@ -36,7 +36,10 @@ HM20T07(acknowledge_is_off, "set acknowledge 0",
 
 /* The NAK of an unknown command says VER. */
 HM20T07(a_native_command_is_missing, "lack running_hours; lack serial_number",
-	ONLINE, SHOWS("running_hours", "<EOPNOTSUPP>"), SHOWS("firmware_version", "1.0"));
+	ONLINE, SHOWS("running_hours", "<EOPNOTSUPP>"), SHOWS("firmware_version", "01.23"));
+
+HM20T07(the_protocols_version_stands_in, "lack firmware_version",
+	ONLINE, SHOWS("firmware_version", "1.0"));
 
 SERIES1(factory_reset_adds_the_bus_mode, "set contrast 7",
 	ONLINE, WRITE("factory_reset", "1", "ce"), SHOWS("contrast", "50"));
