@@ -4,6 +4,10 @@
 vendors-$(CONFIG_SERIAL_DISPLAY_DIGITALVIEW)	+= digitalview
 vendors-$(CONFIG_SERIAL_DISPLAY_HATTELAND)	+= hatteland
 vendors-$(CONFIG_SERIAL_DISPLAY_NEC_PROJECTOR)	+= nec_projector
+vendors-$(CONFIG_SERIAL_DISPLAY_SAMSUNG)	+= samsung
+vendors-$(CONFIG_SERIAL_DISPLAY_LG)		+= lg
+vendors-$(CONFIG_SERIAL_DISPLAY_NEC_MULTISYNC)	+= nec_multisync
+vendors-$(CONFIG_SERIAL_DISPLAY_PHILIPS)	+= philips
 
 obj-$(CONFIG_SERIAL_DISPLAY) += serial-display.o
 serial-display-y := main.o

@@ -10,7 +10,9 @@
 compatibles="chassis-plans,cpx2-173 chassis-plans,cpx2-173-sdi digitalview,41780
 	digitalview,alr-1400 digitalview,alr-1920 digitalview,controller digitalview,dvs-1600
 	digitalview,sp-1920 digitalview,svx-4096 hatteland,hm-20t07 hatteland,scom
-	hatteland,series-1 nec,np-v260x nec,projector"
+	hatteland,series-1 nec,np-v260x nec,projector
+	samsung,mdc samsung,dm55e samsung,qm55b-t lg,display lg,75uh5f-h lg,70ul3e
+	nec,multisync nec,x841uhd nec,me651 philips,sicp philips,bdl3550q"
 class=/sys/class/serial-display/loading-panel
 backlight=/sys/class/backlight/loading-panel
 
