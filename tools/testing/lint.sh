@@ -7,7 +7,7 @@
 # shellcheck source=tools/testing/vm/common.sh
 . "$(dirname "$0")/vm/common.sh"
 
-parts=(checkpatch sparse cppcheck shellcheck dt-schema docs version)
+parts=(checkpatch sparse layers cppcheck shellcheck dt-schema docs version)
 out=$build/lint
 cd "$top"
 
@@ -71,6 +71,10 @@ lint_sparse() {
 	done
 	sparse_on 6.1 .
 	sparse_on 6.12 . CONFIG_SERIAL_DISPLAY_DRM=n
+}
+
+lint_layers() {
+	tools/testing/layers.sh
 }
 
 lint_cppcheck() {
