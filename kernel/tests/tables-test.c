@@ -3,8 +3,22 @@
 
 #include "helpers.h"
 
-static void check_row(struct kunit *test, const struct sdisp_model *model, bool is_family,
-		      const struct sdisp_control *row)
+/* As opposed to having it from its family */
+static bool lists(const struct sdisp_model *model, const struct sdisp_control *row)
+{
+	const struct sdisp_control *own;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(model->tables) && model->tables[i]; i++)
+		for (own = model->tables[i]; own->flags; own++)
+			if (own == row)
+				return true;
+
+	return false;
+}
+
+static void check_row(struct kunit *test, const struct sdisp_protocol *protocol,
+		      const struct sdisp_model *model, const struct sdisp_control *row)
 {
 	enum sdisp_kind kind = sdisp_kind(row);
 	bool has_words = kind == SDISP_KIND_CHOICE || kind == SDISP_KIND_KEY ||
@@ -25,34 +39,45 @@ static void check_row(struct kunit *test, const struct sdisp_model *model, bool 
 	else if (kind == SDISP_KIND_LEVEL && !sdisp_level_accepted(row, &wire, row->max))
 		problem = "its range does not fit on the wire";
 	else if (row->flags & SDISP_CAN_PER_INPUT &&
-		 (row->id >= SDISP_NR_INPUT_LEVELS || !sdisp_model_control(model, SDISP_INPUT)))
+		 (row->id >= SDISP_NR_INPUT_LEVELS ||
+		  !sdisp_model_control(protocol, model, SDISP_INPUT)))
 		problem = "it cannot be kept for each input";
-	else if (row->flags & SDISP_OPTIONAL && !is_family)
-		problem = "a named model's files have to exist from the start";
+	else if (model != protocol->models && lists(model, row) &&
+		 sdisp_model_vouches(protocol, model, row) == (model->optional >> row->id & 1))
+		problem = "a named model's files exist from the start, but for its optional ones";
+	else if (row->block && !protocol->unpack)
+		problem = "nothing can unpack its block";
+	else if (row->step && (row->min % row->step || row->max % row->step))
+		problem = "its range does not end on its steps";
 
-	KUNIT_EXPECT_NULL_MSG(test, problem, "%s, %s: %s", model->compatible,
-			      sdisp_control_info[row->id].name, problem);
+	KUNIT_EXPECT_NULL_MSG(test, problem, "%s, control %u (%s): %s", model->compatible, row->id,
+			      sdisp_control_info[row->id].name ?: "no name", problem);
+}
+
+static void check_model(struct kunit *test, const struct sdisp_protocol *protocol,
+			const struct sdisp_model *model)
+{
+	const struct sdisp_control *row;
+	unsigned int id;
+
+	KUNIT_EXPECT_NOT_NULL(test, sdisp_model_control(protocol, model, protocol->ping));
+	KUNIT_EXPECT_NOT_NULL(test, sdisp_model_control(protocol, model, SDISP_BLACK_LEVEL));
+
+	for (id = 0; id < SDISP_NR_IDS; id++) {
+		row = sdisp_model_control(protocol, model, id);
+		if (row)
+			check_row(test, protocol, model, row);
+	}
 }
 
 static void every_model_is_sound(struct kunit *test)
 {
 	const struct sdisp_protocol *const *protocol;
-	const struct sdisp_control *row;
 	const struct sdisp_model *model;
-	unsigned int id;
 
-	for (protocol = sdisp_protocols; *protocol; protocol++) {
-		for (model = (*protocol)->models; model->compatible; model++) {
-			KUNIT_EXPECT_NOT_NULL(test, sdisp_model_control(model, (*protocol)->ping));
-			KUNIT_EXPECT_NOT_NULL(test, sdisp_model_control(model, SDISP_BLACK_LEVEL));
-
-			for (id = 0; id < SDISP_NR_IDS; id++) {
-				row = sdisp_model_control(model, id);
-				if (row)
-					check_row(test, model, model == (*protocol)->models, row);
-			}
-		}
-	}
+	for (protocol = sdisp_protocols; *protocol; protocol++)
+		for (model = (*protocol)->models; model->compatible; model++)
+			check_model(test, *protocol, model);
 }
 
 /* Or restoring a saved brightness would move the display by a step each time. */

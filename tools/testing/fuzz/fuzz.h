@@ -5,20 +5,31 @@
 #include <assert.h>
 #include <linux/kernel.h>
 
-#include "protocol.h"
+#include "protocols/protocol.h"
+
+#ifdef PROTOCOL
+extern const struct sdisp_protocol PROTOCOL;
+#endif
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
+void seal(const struct sdisp_protocol *protocol, const struct sdisp_message *message, u8 *bytes,
+	  size_t length);
 
-/* The row that two bytes of input choose, or NULL */
-static inline const struct sdisp_control *pick_control(const struct sdisp_protocol *protocol,
-						       const u8 *data)
+static inline const struct sdisp_model *pick_model(const struct sdisp_protocol *protocol, u8 byte)
 {
 	unsigned int models = 1;
 
 	while (protocol->models[models].compatible)
 		models++;
 
-	return sdisp_model_control(&protocol->models[data[0] % models], data[1] % SDISP_NR_IDS);
+	return &protocol->models[byte % models];
+}
+
+/* The row that two bytes of input choose, or NULL */
+static inline const struct sdisp_control *pick_control(const struct sdisp_protocol *protocol,
+						       const u8 *data)
+{
+	return sdisp_model_control(protocol, pick_model(protocol, data[0]), data[1] % SDISP_NR_IDS);
 }
 
 static inline int count_choices(const struct sdisp_control *control)

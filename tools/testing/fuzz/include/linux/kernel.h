@@ -8,6 +8,8 @@
 #include <stdio.h>
 #include <strings.h>
 
+#define U8_MAX	UINT8_MAX
+#define U16_MAX	UINT16_MAX
 #define S16_MIN	INT16_MIN
 #define S16_MAX	INT16_MAX
 

@@ -17,9 +17,9 @@ static const struct worked_example examples[] = {
 	{ V260X, SDISP_INPUT, SDISP_OP_GET, 0, "00 bf 00 00 01 02 c2",
 	  "20 bf 01 10 10 02 04 00 01 01 ff 00 00 00 00 00 00 00 00 00 00 07", 0 },
 	{ V260X, SDISP_POWER_STATE, SDISP_OP_SET, 0, "02 00 00 00 00 02",
-	  "22 00 01 40 00 63", .no_value = true },
+	  "22 00 01 40 00 63", SDISP_POWER_WARMING },
 	{ V260X, SDISP_POWER_STATE, SDISP_OP_SET, 1, "02 01 00 00 00 03",
-	  "22 01 01 10 00 34", .no_value = true },
+	  "22 01 01 10 00 34", SDISP_POWER_COOLING },
 	{ V260X, SDISP_POWER_STATE, SDISP_OP_SET, 1, "02 01 00 00 00 03",
 	  "a2 01 01 10 02 02 0d c5", .error = -EBUSY },
 	{ V260X, SDISP_INPUT, SDISP_OP_SET, 0, "02 03 00 00 02 01 01 09",
@@ -126,7 +126,7 @@ static void falls_back_to_the_older_query(struct kunit *test)
 	struct sdisp_message *message = &dialogue->message;
 
 	message->request.variant = 1;
-	KUNIT_ASSERT_TRUE(test, dialogue->protocol->encode(&message->request, &message->frame));
+	KUNIT_ASSERT_TRUE(test, sdisp_encode(dialogue->protocol, message));
 	KUNIT_EXPECT_EQ(test, memcmp(message->frame.bytes, older, sizeof(older)), 0);
 	KUNIT_ASSERT_TRUE(test, test_hear(test, dialogue, gain));
 	KUNIT_EXPECT_EQ(test, message->reply.value, 20);

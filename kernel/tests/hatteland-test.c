@@ -19,15 +19,19 @@ static const struct worked_example examples[] = {
 	{ HM, SDISP_MANUFACTURER, SDISP_OP_GET, 0, "07 ff 4d 41 4e 00 1d",
 	  "06 ff 4d 41 4e 03 1b 4a 48 44 29", .text = "JHD" },
 	{ HM, SDISP_FIRMWARE_VERSION, SDISP_OP_GET, 0, "07 ff 56 45 52 00 0c",
-	  "06 05 56 45 52 03 04 01 01 00 fd", .text = "1.0" },
+	  "06 05 56 45 52 03 04 01 01 00 fd", .text = "1.0", .variant = 1 },
+	{ HM, SDISP_FIRMWARE_VERSION, SDISP_OP_GET, 0, "07 ff 4d 43 43 02 24 cb 30 04",
+	  "06 ff 4d 43 43 06 21 cb 30 30 31 32 33 3e", .text = "01.23" },
 	{ HM, SDISP_SERIAL_NUMBER, SDISP_OP_GET, 0, "07 ff 53 4e 42 00 16",
 	  "06 ff 53 4e 42 05 12 31 32 33 34 35 00", .text = "12345" },
 	{ HM, SDISP_RUNNING_HOURS, SDISP_OP_GET, 0, "07 ff 45 54 43 00 1d",
 	  "06 ff 45 54 43 03 1b 00 00 02 fd", 2 },
-	{ HM, SDISP_POWER_STATE, SDISP_OP_GET, 0, "07 ff 44 53 54 01 0d 3f c0",
+	{ SERIES_1, SDISP_POWER_STATE, SDISP_OP_GET, 0, "07 ff 44 53 54 01 0d 3f c0",
 	  "06 ff 44 53 54 01 0e ff 00", SDISP_POWER_ON },
-	{ HM, SDISP_POWER_STATE, SDISP_OP_GET, 0, "07 ff 44 53 54 01 0d 3f c0",
+	{ SERIES_1, SDISP_POWER_STATE, SDISP_OP_GET, 0, "07 ff 44 53 54 01 0d 3f c0",
 	  "06 ff 44 53 54 01 0e 00 ff", SDISP_POWER_STANDBY },
+	{ HM, SDISP_POWER_STATE, SDISP_OP_GET, 0, "07 ff 4d 43 43 02 24 c8 3f f8",
+	  "06 ff 4d 43 43 03 24 c8 3f 30 c8", SDISP_POWER_STANDBY },
 	{ HM, SDISP_BUZZER, SDISP_OP_SET, 0, "07 ff 42 5a 5a 01 02 00 ff",
 	  "06 ff 42 5a 5a 01 03 00 ff", 0 },
 	{ HM, SDISP_KNOB_LOCK, SDISP_OP_SET, 0, "07 ff 50 4f 54 01 05 ff 00",
@@ -58,9 +62,9 @@ static void rejects_the_misprinted_frame(struct kunit *test)
 
 static void takes_only_its_own_address(struct kunit *test)
 {
-	const char *from_unit_5 = "06 05 56 45 52 03 04 01 01 00 fd";
-	struct dialogue *own = test_ask(test, HM, SDISP_FIRMWARE_VERSION, SDISP_OP_GET, 0, 5);
-	struct dialogue *other = test_ask(test, HM, SDISP_FIRMWARE_VERSION, SDISP_OP_GET, 0, 4);
+	const char *from_unit_5 = "06 05 45 54 43 03 15 00 00 02 fd";
+	struct dialogue *own = test_ask(test, HM, SDISP_RUNNING_HOURS, SDISP_OP_GET, 0, 5);
+	struct dialogue *other = test_ask(test, HM, SDISP_RUNNING_HOURS, SDISP_OP_GET, 0, 4);
 
 	KUNIT_EXPECT_TRUE(test, test_hear(test, own, from_unit_5));
 	KUNIT_EXPECT_FALSE(test, test_hear(test, other, from_unit_5));
