@@ -94,8 +94,10 @@ static const struct sdisp_control signage[] = {
 	LG_LEVEL(RED_GAIN,		'j', 'm', 0xfe, OPTIONAL),
 	LG_LEVEL(GREEN_GAIN,		'j', 'n', 0xfe, OPTIONAL),
 	LG_LEVEL(BLUE_GAIN,		'j', 'o', 0xfe, OPTIONAL),
-	LG(SIGNAL_PRESENT,		's', 'v', STATUS, GET | OPTIONAL, .item = 0x02, .max = 0x01),
-	LG(BACKLIGHT_STATUS,		's', 'v', STATUS, GET | OPTIONAL, .item = 0x03, .max = 0x00),
+	LG(SIGNAL_PRESENT,		's', 'v', STATUS, GET | OPTIONAL, .item = 0x02,
+	   .max = 0x01),
+	LG(BACKLIGHT_STATUS,		's', 'v', STATUS, GET | OPTIONAL, .item = 0x03,
+	   .max = 0x00),
 	LG(COLOR_TEMPERATURE,		'x', 'u', KELVIN, GET | SET | OPTIONAL, .min = 3200,
 	   .max = 13000, .step = 100),
 	{ }

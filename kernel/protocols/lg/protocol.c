@@ -80,7 +80,8 @@ static int lg_data(const struct sdisp_request *request)
 	if (control->format == LG_KELVIN)
 		return LG_KELVIN_FIRST + (request->value - control->min) / control->step;
 	if (lg_uses_old_tone(request))
-		return (u32)request->value < sizeof(lg_old_tones) ? lg_old_tones[request->value] : -1;
+		return (u32)request->value < sizeof(lg_old_tones) ?
+		       lg_old_tones[request->value] : -1;
 
 	return sdisp_value_code(request);
 }
@@ -223,9 +224,10 @@ static struct sdisp_scan lg_decode(struct sdisp_message *message, const u8 *byte
 	const u8 *end = bytes + header;
 	size_t total;
 
+	if (bytes[0] == '\r' || bytes[0] == '\n')
+		return sdisp_scan(SDISP_PADDING, 1);
 	if (header < 0)
-		return sdisp_scan(bytes[0] == '\r' || bytes[0] == '\n' ? SDISP_PADDING : SDISP_NOISE,
-				  1);
+		return sdisp_scan(SDISP_NOISE, 1);
 
 	while (header && end < bytes + length && *end != 'x')
 		end++;
@@ -242,7 +244,8 @@ static struct sdisp_scan lg_decode(struct sdisp_message *message, const u8 *byte
 		sdisp_reply_value(reply, SDISP_POWER_WARMING);
 	} else if (!sdisp_op_writes(request->op)) {
 		/* The OK of a write only repeats its data, so that is no value. */
-		enum sdisp_verdict verdict = lg_read(request, reply, bytes + header, total - header - 1);
+		enum sdisp_verdict verdict = lg_read(request, reply, bytes + header,
+						     total - header - 1);
 
 		reply->unverified = true;
 		/* A reply that lost its end runs into the next one. */

@@ -93,7 +93,8 @@ static const struct sdisp_control common[] = {
 	MS_SWITCH(PICTURE_MUTE,		0x10b6, 2, 1),
 	MS(SAVE,			0x0c, SAVE, SET),
 	MS(POWER_STATE,			0x01d6, POWER, GET | SET, .choices = power_states),
-	MS(FAULTS,			0xb1, DIAGNOSIS, GET | OPTIONAL, .block = 1, .choices = faults),
+	MS(FAULTS,			0xb1, DIAGNOSIS, GET | OPTIONAL, .block = 1,
+	   .choices = faults),
 	MS(SIGNAL_PRESENT,		0xb1, DIAGNOSIS, GET | OPTIONAL, .block = 1),
 	MS(SERIAL_NUMBER,		0xc216, HEX_TEXT, GET),
 	MS(PRODUCT_ID,			0xc217, HEX_TEXT, GET),
@@ -139,8 +140,10 @@ static const struct sdisp_control me651[] = {
 	MS_LEVEL(BASS,			0x0091, 10, 0),
 	MS_LEVEL(BALANCE,		0x0093, 50, 0),
 	MS_LEVEL(SATURATION,		0x021f, 100, 0),
-	MS(OSD_LOCK,			0xca32, LOCKS, GET | SET, .item = MULTISYNC_BUTTONS, .block = 2),
-	MS(REMOTE_LOCK,			0xca32, LOCKS, GET | SET, .item = MULTISYNC_REMOTE, .block = 2),
+	MS(OSD_LOCK,			0xca32, LOCKS, GET | SET, .item = MULTISYNC_BUTTONS,
+	   .block = 2),
+	MS(REMOTE_LOCK,			0xca32, LOCKS, GET | SET, .item = MULTISYNC_REMOTE,
+	   .block = 2),
 	{ }
 };
 

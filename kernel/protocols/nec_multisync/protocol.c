@@ -276,6 +276,7 @@ static void ms_unpack(const struct sdisp_request *request, struct sdisp_reply *r
 {
 	const struct sdisp_control *control = request->control;
 	const struct sdisp_block *block = &reply->block;
+	const struct sdisp_choice *faults = control->choices;
 	s32 present = 0;
 	int i, code;
 
@@ -283,13 +284,13 @@ static void ms_unpack(const struct sdisp_request *request, struct sdisp_reply *r
 		sdisp_reply_value(reply, ms_is_locked(block->bytes, control->item));
 		return;
 	}
-	if (!control->choices) {
+	if (!faults) {
 		sdisp_reply_value(reply, !memchr(block->bytes, MS_NO_SIGNAL, block->length));
 		return;
 	}
 
-	for (i = 0; control->choices[i].word; i++)
-		for (code = control->choices[i].code; code <= control->choices[i].reported[0]; code++)
+	for (i = 0; faults[i].word; i++)
+		for (code = faults[i].code; code <= faults[i].reported[0]; code++)
 			if (memchr(block->bytes, code, block->length))
 				present |= BIT(i);
 	sdisp_reply_value(reply, present);

@@ -9,12 +9,17 @@
 #define SET		SDISP_CAN_SET
 #define OPTIONAL	SDISP_OPTIONAL
 
+enum { VIDEO_BLOCK = 1, GAINS_BLOCK, TONE_BLOCK, VOLUME_BLOCK, HEAT_BLOCK };
+
+/* The command before each of these writes the block. */
+enum { GET_VIDEO = 0x33, GET_GAINS = 0x37, GET_TONE = 0x43, GET_VOLUME = 0x45 };
+
 #define SICP(name, get, set, how, forms, ...) \
 	{ .id = SDISP_##name, .code = SICP_COMMANDS(get, set), .format = SICP_##how, \
 	  .flags = (forms), __VA_ARGS__ }
-#define SICP_LEVEL(name, get, place, top, more) \
-	SICP(name, get, (get) - 1, IN_BLOCK, GET | SET | SDISP_READ_EARLY | (more), \
-	     .block = (get), .item = (place), .digits = 2, .max = (top))
+#define SICP_LEVEL(name, which, place, top, more) \
+	SICP(name, GET_##which, GET_##which - 1, IN_BLOCK, GET | SET | SDISP_READ_EARLY | (more), \
+	     .block = which##_BLOCK, .item = (place), .digits = 2, .max = (top))
 #define SICP_SWITCH(name, get, set) \
 	SICP(name, get, set, BYTE, GET | SET | OPTIONAL, .max = 0x01)
 #define SICP_INPUTS(mask) \
@@ -88,23 +93,25 @@ static const struct sdisp_control common[] = {
 	SICP(REMOTE_LOCK,		0x1d, 0x1c, LOCK, GET | SET | OPTIONAL, .min = 0x01,
 	     .max = 0x02, .item = BIT(0)),
 	SICP_SWITCH(LIGHT_SENSOR,	0x25, 0x24),
-	SICP(TEMPERATURE_1,		0x2f, 0, CELSIUS, GET | OPTIONAL, .block = 0x2f, .item = 0),
-	SICP(TEMPERATURE_2,		0x2f, 0, CELSIUS, GET | OPTIONAL, .block = 0x2f, .item = 1),
+	SICP(TEMPERATURE_1,		0x2f, 0, CELSIUS, GET | OPTIONAL, .block = HEAT_BLOCK,
+	     .item = 0),
+	SICP(TEMPERATURE_2,		0x2f, 0, CELSIUS, GET | OPTIONAL, .block = HEAT_BLOCK,
+	     .item = 1),
 	/* Assumed: the block's brightness is the backlight. */
-	SICP_LEVEL(BACKLIGHT_LEVEL,	0x33, 0, 100, SDISP_INTERNAL),
-	SICP_LEVEL(SATURATION,		0x33, 1, 100, OPTIONAL),
-	SICP_LEVEL(CONTRAST,		0x33, 2, 100, OPTIONAL),
-	SICP_LEVEL(SHARPNESS,		0x33, 3, 100, OPTIONAL),
-	SICP_LEVEL(HUE,			0x33, 4, 100, OPTIONAL),
-	SICP_LEVEL(BLACK_LEVEL,		0x33, 5, 100, OPTIONAL),
+	SICP_LEVEL(BACKLIGHT_LEVEL,	VIDEO, 0, 100, SDISP_INTERNAL),
+	SICP_LEVEL(SATURATION,		VIDEO, 1, 100, OPTIONAL),
+	SICP_LEVEL(CONTRAST,		VIDEO, 2, 100, OPTIONAL),
+	SICP_LEVEL(SHARPNESS,		VIDEO, 3, 100, OPTIONAL),
+	SICP_LEVEL(HUE,			VIDEO, 4, 100, OPTIONAL),
+	SICP_LEVEL(BLACK_LEVEL,		VIDEO, 5, 100, OPTIONAL),
 	SICP(COLOR_TEMPERATURE,		0x35, 0x34, BYTE, GET | SET | OPTIONAL,
 	     .choices = temperatures),
-	SICP_LEVEL(RED_GAIN,		0x37, 0, 255, OPTIONAL),
-	SICP_LEVEL(GREEN_GAIN,		0x37, 1, 255, OPTIONAL),
-	SICP_LEVEL(BLUE_GAIN,		0x37, 2, 255, OPTIONAL),
-	SICP_LEVEL(TREBLE,		0x43, 0, 100, OPTIONAL),
-	SICP_LEVEL(BASS,		0x43, 1, 100, OPTIONAL),
-	SICP_LEVEL(VOLUME,		0x45, 0, 100, OPTIONAL),
+	SICP_LEVEL(RED_GAIN,		GAINS, 0, 255, OPTIONAL),
+	SICP_LEVEL(GREEN_GAIN,		GAINS, 1, 255, OPTIONAL),
+	SICP_LEVEL(BLUE_GAIN,		GAINS, 2, 255, OPTIONAL),
+	SICP_LEVEL(TREBLE,		TONE, 0, 100, OPTIONAL),
+	SICP_LEVEL(BASS,		TONE, 1, 100, OPTIONAL),
+	SICP_LEVEL(VOLUME,		VOLUME, 0, 100, OPTIONAL),
 	SICP_SWITCH(MUTE,		0x46, 0x47),
 	SICP(FACTORY_RESET,		0, 0x56, ACTION, SET),
 	SICP(SIGNAL_PRESENT,		0x59, 0, BYTE, GET | OPTIONAL),

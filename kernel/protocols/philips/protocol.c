@@ -340,10 +340,9 @@ static struct sdisp_scan sicp_decode(struct sdisp_message *message, const u8 *by
 		return sdisp_scan(SDISP_NOISE, 1);
 
 	/* Any byte may pass for a size, so a stranger is not worth a timeout. */
-	if (length < total)
-		return ended ? sdisp_scan(ours ? SDISP_CORRUPT : SDISP_NOISE, 1) :
-			       sdisp_scan(ours || length == 1 ? SDISP_INCOMPLETE : SDISP_UNDECIDED, 0);
-	if (sdisp_xor(bytes, total))
+	if (length < total && !ended)
+		return sdisp_scan(ours || length == 1 ? SDISP_INCOMPLETE : SDISP_UNDECIDED, 0);
+	if (length < total || sdisp_xor(bytes, total))
 		return sdisp_scan(ours ? SDISP_CORRUPT : SDISP_NOISE, 1);
 	if (!ours)
 		return sdisp_scan(SDISP_FOREIGN, total);

@@ -199,9 +199,9 @@ static bool mdc_read(struct sdisp_message *message, u8 command, const u8 *data, 
 			return false;
 		sdisp_reply_block(reply, data, length);
 		mdc_unpack(request, reply);
-	} else if (!length) {
-		return false;
 	} else {
+		if (!length)
+			return false;
 		mdc_read_byte(request, reply, data[0]);
 		if (sdisp_powers_on(request) && reply->has_value && reply->value == SDISP_POWER_ON)
 			reply->value = SDISP_POWER_WARMING;
