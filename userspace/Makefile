@@ -14,16 +14,19 @@ MANDIR ?= $(PREFIX)/share/man
 DOCDIR ?= $(PREFIX)/share/doc/serial-display
 EXAMPLEDIR ?= $(DOCDIR)/examples
 
+include protocols.mk
+
 ifeq ($(origin CC),default)
 CC := $(CROSS_COMPILE)gcc
 endif
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 override CFLAGS += -std=gnu11 -Wall -Wextra -Wno-unused-parameter -pthread
-override CPPFLAGS += -D_GNU_SOURCE -I. -I$(O) $(shell $(PKG_CONFIG) --cflags libudev)
+override CPPFLAGS += $(PROTOCOL_CPPFLAGS) -I. -I$(O) $(shell $(PKG_CONFIG) --cflags libudev)
 override LDLIBS += $(shell $(PKG_CONFIG) --libs libudev)
 
-objects := $(patsubst %.c,$(O)/%.o,$(sort $(wildcard *.c */*.c)))
+objects := $(patsubst %.c,$(O)/%.o,$(sort $(wildcard *.c */*.c))) \
+	$(patsubst $(PROTOCOL_DIR)/%.c,$(O)/protocols/%.o,$(PROTOCOL_SOURCES))
 hwdb := udev/60-serial-display.hwdb
 
 all: $(O)/serial-displayctl
@@ -35,6 +38,13 @@ $(O)/serial-displayctl: $(objects)
 $(O)/%.o: %.c
 	@mkdir -p $(@D)
 	$(CC) $(CPPFLAGS) $(CFLAGS) -MMD -MP -MT '$$(O)/$*.o' -c -o $@ $<
+
+$(O)/protocols/%.o: $(PROTOCOL_DIR)/%.c
+	@mkdir -p $(@D)
+	$(CC) $(CPPFLAGS) $(CFLAGS) $(PROTOCOL_CFLAGS) -MMD -MP -c -o $@ $<
+
+# A new vendor's folder changes no file that the list is made from.
+$(O)/protocols/list.o: $(PROTOCOL_SOURCES)
 
 $(O)/models.o: $(O)/shipped-models.h
 

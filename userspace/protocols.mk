@@ -8,7 +8,7 @@ PROTOCOL_SOURCES := $(sort $(wildcard $(PROTOCOL_DIR)/*.c $(PROTOCOL_DIR)/*/*.c)
 protocol_vendors := $(sort $(notdir $(patsubst %/,%,$(dir $(wildcard $(PROTOCOL_DIR)/*/*.c)))))
 
 # For any file that includes "protocols/protocol.h"
-PROTOCOL_CPPFLAGS := -D_GNU_SOURCE -I$(protocols_here)include -iquote $(PROTOCOL_DIR)/..
+PROTOCOL_CPPFLAGS := -D_GNU_SOURCE -I$(protocols_here)include -idirafter $(PROTOCOL_DIR)/..
 # For PROTOCOL_SOURCES too. The kernel is built without these warnings.
 PROTOCOL_CFLAGS := -DSDISP_VENDORS='$(patsubst %,EACH(%),$(protocol_vendors))' \
-	-Wno-sign-compare -Wno-missing-field-initializers -Wno-pointer-sign
+	-Wno-sign-compare -Wno-missing-field-initializers -Wno-pointer-sign -Wno-format-overflow

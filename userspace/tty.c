@@ -254,10 +254,15 @@ void tty_set_line(struct tty *tty, unsigned int baud, unsigned int stop_bits)
 
 void tty_send(struct tty *tty, const void *bytes, size_t len, unsigned int timeout_ms)
 {
-	ssize_t sent;
-
 	tcflush(tty->fd, TCIFLUSH);
 	tty->len = 0;
+	tty_send_more(tty, bytes, len, timeout_ms);
+}
+
+void tty_send_more(struct tty *tty, const void *bytes, size_t len, unsigned int timeout_ms)
+{
+	ssize_t sent;
+
 	tty->deadline = now_ms() + timeout_ms;
 	sent = write(tty->fd, bytes, len);
 	if (sent < 0 && errno != EAGAIN)
@@ -274,8 +279,9 @@ bool tty_receive(struct tty *tty)
 	__s64 left = tty->deadline - now_ms();
 	ssize_t len;
 
-	if (left <= 0)
-		return false;
+	/* On a busy machine the answer may have come in time, and this process too late. */
+	if (left < 0)
+		left = 0;
 	if (tty->len == sizeof(tty->received)) {
 		/* Queries are harmless only with silence between them. */
 		sleep_ms((long)left);

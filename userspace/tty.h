@@ -29,6 +29,8 @@ void tty_open_patiently(struct tty *tty, struct udev *udev, const char *path);
 void tty_close(struct tty *tty);
 void tty_set_line(struct tty *tty, unsigned int baud, unsigned int stop_bits);
 void tty_send(struct tty *tty, const void *bytes, size_t len, unsigned int timeout_ms);
+/* The same, but what has been received stays. */
+void tty_send_more(struct tty *tty, const void *bytes, size_t len, unsigned int timeout_ms);
 bool tty_receive(struct tty *tty);
 
 #endif

@@ -30,21 +30,6 @@ static void parse_label(const char *what, const char *text, char label[TEXT_SIZE
 	snprintf(label, TEXT_SIZE, "%s", text);
 }
 
-static const struct family *parse_model(const char *what, const char *text, char model[TEXT_SIZE])
-{
-	const struct family *family;
-
-	snprintf(model, TEXT_SIZE, "%s", text);
-	for (char *c = model; *c; c++)
-		*c = (char)tolower((unsigned char)*c);
-	family = family_by_model(model);
-	if (!family || strpbrk(model, " \t\""))
-		errx(EXIT_USAGE, "%s: \"%s\" is not a model\n"
-		     "Give a compatible, such as digitalview,dvs-1600; probe prints it.",
-		     what, text);
-	return family;
-}
-
 /* For addresses that are not yet checked against the protocol's */
 static unsigned int parse_address(const char *what, const char *text)
 {
@@ -99,13 +84,13 @@ static void parse_unit(struct attach_options *options, const char *what, char *t
 	if (label_text && *label_text)
 		parse_label(what, label_text, label);
 	if (text && *text) {
-		const struct family *family = parse_model(what, text, model);
+		const struct sdisp_protocol *protocol = parse_model(what, text, model);
 
-		if (line->family && line->family != family)
+		if (line->protocol && line->protocol != protocol)
 			errx(EXIT_USAGE, "%s: %s cannot share a line with %s displays\n"
 			     "Give each protocol a port of its own.",
-			     what, model, line->family->protocol);
-		line->family = family;
+			     what, model, line->protocol->name);
+		line->protocol = protocol;
 	}
 
 	for (unsigned int i = first; i < line->count; i++) {
@@ -120,27 +105,27 @@ static void parse_unit(struct attach_options *options, const char *what, char *t
 static void parse_units(struct attach_options *options, const char *what, char *text)
 {
 	struct finding *line = &options->line;
-	const struct family *family;
+	const struct sdisp_protocol *protocol;
 	bool assumed;
 
 	for (char *unit = strtok(text, " \t"); unit; unit = strtok(NULL, " \t"))
 		parse_unit(options, what, unit);
 
-	assumed = !line->family;
+	assumed = !line->protocol;
 	if (assumed)
-		line->family = family_by_protocol("scom");
-	family = line->family;
-	if (!family->last_address)
+		line->protocol = protocol_by_name("scom");
+	protocol = line->protocol;
+	if (!protocol->last_address)
 		errx(EXIT_USAGE, "%s: %s displays have no address, so each needs a port of its own",
-		     what, family->protocol);
+		     what, protocol->name);
 
 	for (unsigned int i = 0; i < line->count; i++) {
 		unsigned int address = line->units[i].address;
 
-		if (address < family->first_address || address > family->last_address)
+		if (address < protocol->first_address || address > protocol->last_address)
 			errx(EXIT_USAGE, "%s has address %u; those of %s run from %u to %u%s",
-			     what, address, family->protocol,
-			     family->first_address, family->last_address,
+			     what, address, protocol->name,
+			     protocol->first_address, protocol->last_address,
 			     assumed ? "\nFor another protocol, give the model." : "");
 	}
 }
@@ -181,7 +166,7 @@ static void parse_setting(struct attach_options *options, enum attach_setting se
 
 	switch (setting) {
 	case ATTACH_MODEL:
-		options->line.family = parse_model(what, text, options->model);
+		options->line.protocol = parse_model(what, text, options->model);
 		break;
 	case ATTACH_BAUD:
 		options->line.baud = tty_parse_baud(what, text);
@@ -257,7 +242,7 @@ void attach_options_parse(struct attach_options *options, struct udev *udev,
 
 bool attach_needs_probe(const struct attach_options *options)
 {
-	if (options->line.family && (options->line.baud || is_tcp_target(options->path)))
+	if (options->line.protocol && (options->line.baud || is_tcp_target(options->path)))
 		return false;
 	if (options->transmit_only)
 		errx(EXIT_USAGE, "a line that only transmits cannot be probed\nGive %s.",
@@ -267,15 +252,15 @@ bool attach_needs_probe(const struct attach_options *options)
 
 void attach_probe(struct attach_options *options, struct tty *tty, struct udev *udev)
 {
-	struct finding found = { .family = options->line.family, .baud = options->line.baud };
+	struct finding *line = &options->line;
 
-	search(tty, udev, &found);
-	for (unsigned int i = 0; *options->model && i < found.count; i++)
-		snprintf(found.units[i].model, TEXT_SIZE, "%s", options->model);
-	if (options->line.count)
-		options->line.baud = found.baud;
-	else
-		options->line = found;
+	if (line->count) {
+		search_line(tty, line);
+		return;
+	}
+	search(tty, udev, line);
+	for (unsigned int i = 0; *options->model && i < line->count; i++)
+		snprintf(line->units[i].model, TEXT_SIZE, "%s", options->model);
 }
 
 void attach_name_units(struct attach_options *options)
@@ -290,8 +275,8 @@ void attach_name_units(struct attach_options *options)
 		char *label = options->unit_labels[i];
 
 		if (!*unit->model)
-			snprintf(unit->model, TEXT_SIZE, "%s",
-				 *options->model ? options->model : line->family->compatible);
+			snprintf(unit->model, TEXT_SIZE, "%s", *options->model ? options->model :
+				 family_of(line->protocol)->compatible);
 		if (unit->address == NO_ADDRESS)
 			snprintf(label, TEXT_SIZE, "%s", options->label);
 		else if (!*label)

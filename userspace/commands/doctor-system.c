@@ -10,9 +10,9 @@
 #include <unistd.h>
 
 #include "../../kernel/version.h"
+#include "catalog.h"
 #include "doctor.h"
 #include "driver.h"
-#include "families/family.h"
 #include "util.h"
 
 #define SHIPPED_KEY "serial-display:digitalview:41714:"
@@ -75,7 +75,7 @@ static const char *our_compatible(char *modalias)
 
 	while ((compatible = strrchr(modalias, 'C'))) {
 		*compatible++ = '\0';
-		if (strchr(compatible, ',') && family_by_model(compatible))
+		if (protocol_by_model(compatible))
 			return compatible;
 	}
 	return NULL;

@@ -7,10 +7,10 @@
 #include <string.h>
 #include <syslog.h>
 
+#include "catalog.h"
 #include "commands.h"
 #include "connector.h"
 #include "display.h"
-#include "families/family.h"
 #include "port-note.h"
 #include "util.h"
 
@@ -28,9 +28,9 @@ static void read_identity(const struct display *display, struct identity *identi
 
 static bool names_only_family(const struct display *display)
 {
-	const struct family *family = family_by_protocol(display->protocol);
+	const struct sdisp_protocol *protocol = protocol_by_name(display->protocol);
 
-	return family && same(display->model, family->compatible);
+	return protocol && same(display->model, family_of(protocol)->compatible);
 }
 
 /* Each write raises an event that runs this command again, so write only changes. */

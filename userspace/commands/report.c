@@ -11,7 +11,7 @@
 #include "../../kernel/version.h"
 #include "commands.h"
 #include "display.h"
-#include "families/family.h"
+#include "report-queries.h"
 #include "util.h"
 
 #define DEBUGFS "/sys/kernel/debug/serial-display"
@@ -57,11 +57,10 @@ static void print_control(const struct display *display, const struct control *c
 
 static void print_raw_answers(const struct display *display, const char *debug_dir)
 {
-	const struct family *family = family_by_protocol(display->protocol);
+	const struct raw_query *query = report_queries(display->protocol);
 
 	puts("\nRaw answers");
-	for (const struct raw_query *query = family ? family->report : NULL; query && query->hex;
-	     query++) {
+	for (; query->hex; query++) {
 		char answer[VALUE_SIZE];
 		int ret = write_file(debug_dir, "raw", query->hex);
 
@@ -102,7 +101,9 @@ static void print_display(const struct display *display, void *context)
 	print_value("firmware_version", display->firmware_version);
 	print_value("serial_number", display->serial_number);
 	print_value("state", display->state);
+	print_file(display->dir, "offline_reason");
 	print_file(display->dir, "poll_interval_ms");
+	print_file(display->dir, "backlight_sync");
 	print_file(display->backlight_dir, "brightness");
 	print_file(display->backlight_dir, "max_brightness");
 	print_file(display->backlight_dir, "bl_power");

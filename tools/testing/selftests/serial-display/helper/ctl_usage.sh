@@ -89,11 +89,21 @@ run_tests 1 \
 	"refuses 'name a serial port' probe" \
 	"refuses 'unexpected argument two' probe one two" \
 	"refuses 'a value must follow --baud' probe --baud" \
-	"refuses 'digitalview, scom or nec' probe --protocol ddc tty" \
+	"refuses 'unknown option -x' probe -xy tty" \
+	"refuses 'sicp         for philips,sicp' probe --protocol ddc tty" \
+	"refuses '--id needs --protocol' probe --id 2 tty" \
+	"refuses 'have no ID' probe --protocol nec --id 2 tty" \
+	"refuses 'from 1 to 100' probe --protocol multisync --id 101 tty" \
+	"refuses 'from 5 to 253' probe --protocol mdc --id 5-4 tty" \
+	"refuses 'at most 128' probe --protocol lg --id 1-129 tty" \
 	"attach_refuses 'standard rate' --baud 2401" \
 	"attach_refuses 'whole number' --baud 9600baud" \
 	"attach_refuses 'whole number' --default-brightness -1" \
-	"attach_refuses 'is not a model' --model dvs-1600" \
+	"attach_refuses 'is not a model' --model dvs-1700" \
+	"attach_refuses '  digitalview,dvs-1600' --model digitalview,dvs-1700" \
+	"attach_refuses 'several models' --model cpx2" \
+	"attach_refuses 'from 1 to 1000' --units 0 --model 70UL3E" \
+	"attach_refuses 'cannot share a line' --units '1::me651 2::bdl3550q'" \
 	"attach_refuses 'cannot be a display' --label a/b" \
 	"attach_refuses 'cannot be a display' --label .." \
 	"attach_refuses '--label is empty' --label ' '" \
