@@ -35,13 +35,22 @@ demo: ## Boot Debian's kernel in QEMU with an emulated panel, and show it workin
 	@$(VM)/demo/demo.sh
 
 test: ## Run the selftests in QEMU on Debian's kernels
-	@$(VM)/test.sh $(or $(KERNELS),6.12-amd64 6.12 6.1:brief)
+	@$(VM)/test.sh $(or $(KERNELS),newest-amd64 newest oldest:brief)
 
-test-debug: ## Run them, and KUnit, on a kernel with KASAN, UBSAN, lockdep and kmemleak
+test-kernels: ## Run all of them on the oldest kernel too
+	@$(VM)/test.sh newest-amd64 newest oldest
+
+test-newest: ## Run them on Debian's newest kernel, in a root of unstable (slow)
+	@tools/testing/distributions.sh unstable
+
+test-distributions: ## Run make demo and make test in bare roots of three Debian releases (slow)
+	@tools/testing/distributions.sh $(or $(RELEASES),bookworm trixie unstable)
+
+test-debug: ## Run the selftests and KUnit on a kernel with KASAN, UBSAN, lockdep and kmemleak
 	@$(VM)/test.sh debug
 
 soak: ## Run 10,200 mixed operations, or SOAK_OPERATIONS from SOAK_SEED, on a faulty line
-	@ONLY=soak SOAK_OPERATIONS=$(or $(SOAK_OPERATIONS),10200) $(VM)/test.sh $(or $(KERNELS),6.12)
+	@ONLY=soak SOAK_OPERATIONS=$(or $(SOAK_OPERATIONS),10200) $(VM)/test.sh $(or $(KERNELS),newest)
 
 test-packages: ## Install the packages into a clean Debian root, boot it, and purge them
 	@tools/testing/packages/run.sh
@@ -70,12 +79,12 @@ clean: ## Remove what was built here; the download cache stays
 	rm -rf build
 
 help: ## List the targets and variables
-	@awk -F ':.* ## ' '/^[a-z-]+:.* ## / { printf "make %-14s %s\n", $$1, $$2 } \
+	@awk -F ':.* ## ' '/^[a-z-]+:.* ## / { printf "make %-19s %s\n", $$1, $$2 } \
 		sub(/^## ?/, "")' Makefile
 
 ##
 ## KDIR, ARCH, CROSS_COMPILE   the kernel to build for, as Kbuild takes them
 ## PREFIX, DESTDIR             where to install: /usr/local, and a staging directory
 ## ONLY=name                   only the suites whose names start so, or that part of lint
-## KERNELS=6.12                test only these of 6.12, 6.1 and 6.12-amd64
+## KERNELS=6.12                test only these of apt's kernels: 6.12, 6.1, 6.12-amd64, newest, ...
 ## SERIAL_DISPLAY_CACHE=dir    keep downloads there, not in ~/.cache/serial-display

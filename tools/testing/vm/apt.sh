@@ -23,7 +23,7 @@ refresh_lists() {
 	local stamp=$cache/apt/$1/refreshed
 
 	[[ -z $(find "$stamp" -mmin -60 2>/dev/null) ]] || return 0
-	say "Reading Debian's package lists for $1"
+	say "Reading the package lists for $1"
 	# A third-party source may lack this architecture; the download will tell.
 	if private_apt "$1" apt-get -qq update >&2; then
 		touch "$stamp"
@@ -36,7 +36,47 @@ dependency() {
 	private_apt "$1" apt-cache depends --important "$2" |
 		awk -v pattern="$3" '$1 ~ /Depends:/ && $2 ~ pattern && !found++ { print $2 }
 				     END { exit !found }' ||
-		die "apt knows no $2 for $1; are Debian 12's security updates among its sources?"
+		die "apt knows no $2 for $1"
+}
+
+# list_kernels ARCH DIRECTORY: through the metapackages, which follow the updates.
+list_kernels() {
+	local package image
+
+	refresh_lists "$1"
+	for package in $(private_apt "$1" apt-cache pkgnames linux-image- |
+		grep -E "^linux-image-([0-9]+\.[0-9]+-)?($1|generic)$"); do
+		image=$(dependency "$1" "$package" '^linux-image-[0-9]')
+		[[ $image =~ [0-9]+\.[0-9]+ ]]
+		dpkg --compare-versions "${BASH_REMATCH[0]}" lt 6.1 || echo "${BASH_REMATCH[0]} $package"
+	done | sort -uV -k 1,1 >"$2/list"
+	[[ -s $2/list ]] || unsupported "apt offers no Linux 6.1 or later for $1"
+}
+
+# offered_kernels ARCH: a line "VERSION METAPACKAGE" for each, the oldest first.
+offered_kernels() {
+	local dir
+
+	command -v apt-get >/dev/null || unsupported "this machine has no apt"
+	[[ $(dpkg --print-architecture) == a@(md|rm)64 ]] ||
+		unsupported "this machine is $(dpkg --print-architecture)"
+	dir=$(cached "kernels/offered-$1" list_kernels "$1")
+	cat "$dir/list"
+}
+
+# kernel_name KERNEL: "newest" and "oldest", with or without "-amd64", become
+# versions such as 6.12 and 6.12-amd64. Other names stay.
+kernel_name() {
+	local arch=arm64 line=1 version
+
+	[[ $1 != *-amd64 ]] || arch=amd64
+	case ${1%-amd64} in
+	newest) line=$ ;;
+	oldest) ;;
+	*) echo "$1" && return ;;
+	esac
+	version=$(offered_kernels $arch | sed -n "${line}s/ .*//p")
+	echo "$version${1#*est}"
 }
 
 # unpack ARCH PACKAGE... DIRECTORY: these packages alone, not their dependencies.

@@ -12,7 +12,7 @@ root=$2
 
 need_packages cpio
 mkdir -p "$root"/{bin,dev,proc,run,sbin,sys,tmp,usr/bin,usr/sbin}
-cp "$busybox/bin/busybox" "$root/bin"
+cp "$(find "$busybox" -path '*/bin/busybox' -type f)" "$root/bin"
 ln -sf busybox "$root/bin/sh"
 cp "$vm/initramfs/init" "$root"
 (cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$root.cpio"

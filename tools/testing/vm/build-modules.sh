@@ -19,8 +19,9 @@ fi
 # Other arguments get another directory, or each build would undo the last.
 out=$build/$1/$name${3:+-$(digest <<<"${*:3}")}
 
-toolchain "$(<"$kernel/arch")"
-need_packages libelf1 make
+# Kbuild calls the compiler that built the kernel, which need not be the default.
+toolchain "$(<"$kernel/arch")" "$(sed -n 's/^CONFIG_GCC_VERSION=\(.*\)....$/\1/p' "$kernel/build/.config")"
+need_packages libdw1 libelf1 make
 
 # Kbuild writes beside the sources until 6.13, so give it links to them.
 mkdir -p "$out"

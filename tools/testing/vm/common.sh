@@ -36,17 +36,27 @@ lock() {
 	flock "$fd"
 }
 
+# unsupported REASON: for a host that cannot run the guests.
+unsupported() {
+	die "$1.
+The demo and the tests take their kernels and tools from apt. Run them on Debian 12
+or later, for amd64 or arm64, with its security updates among apt's sources; a
+container will do. The driver itself needs no apt: see Documentation/install.rst."
+}
+
 # need_packages PACKAGE...: install those that the host lacks.
 need_packages() {
 	local package missing=() as_root=() installed
 
-	installed=$(dpkg-query -W -f '${db:Status-Status} ${Package}\n' "$@" 2>/dev/null || true)
+	# A renamed package provides its old name.
+	installed=$(dpkg-query -W -f '${db:Status-Status} ${Package} ${Provides}\n' 2>/dev/null |
+		sed -n 's/^installed //p' | tr ',\n' '  ' || true)
 	for package; do
-		grep -qxF "installed $package" <<<"$installed" || missing+=("$package")
+		[[ " $installed " == *" $package "* ]] || missing+=("$package")
 	done
 	((${#missing[@]})) || return 0
 
-	command -v apt-get >/dev/null || die "this needs Debian 12, with: ${missing[*]}"
+	command -v apt-get >/dev/null || die "this machine has no apt; it needs what Debian calls: ${missing[*]}"
 	if ((EUID)); then
 		command -v sudo >/dev/null ||
 			die "sudo is missing; as root, run: apt-get install ${missing[*]}"
@@ -63,8 +73,8 @@ need_packages() {
 	) >&2
 }
 
-# toolchain ARCH: for a Debian architecture, install the compiler and set
-# kernel_arch and cross, the values of ARCH and CROSS_COMPILE.
+# toolchain ARCH [GCC-VERSION]: for a Debian architecture, install the compiler and
+# set kernel_arch and cross, the values of ARCH and CROSS_COMPILE.
 toolchain() {
 	case $1 in
 	amd64) kernel_arch=x86_64 cross=x86_64-linux-gnu- ;;
@@ -73,11 +83,11 @@ toolchain() {
 	*) die "no toolchain is known for $1" ;;
 	esac
 	if [[ $1 == "$(dpkg --print-architecture)" ]]; then
-		need_packages gcc libc6-dev
+		need_packages gcc ${2:+"gcc-$2"} libc6-dev
 	else
 		local triplet=${cross%-}
 
-		need_packages "gcc-${triplet//_/-}" "libc6-dev-$1-cross"
+		need_packages gcc{,${2:+-$2}}"-${triplet//_/-}" "libc6-dev-$1-cross"
 	fi
 }
 

@@ -11,7 +11,7 @@
 kernel=$("$vm/fetch-kernel.sh" "$1")
 root=$2
 shift 2
-need_packages kmod xz-utils
+need_packages kmod zstd
 release=$(basename "$(readlink "$kernel/modules")")
 dest=$root/lib/modules/$release
 names=()
@@ -35,7 +35,7 @@ for name in $(printf '%s\n' "${names[@]}" | sort -u); do
 		modprobe -C /dev/null -d "$kernel" -S "$release" --show-depends "$name"
 done | awk '$1 == "insmod" { print $2 }' | sort -u | while read -r file; do
 	# Unpacking is quicker here than in an emulated CPU.
-	xz -dcf "$file" >"$dest/kernel/$(basename "$file" .xz)"
+	zstd -qdcf "$file" >"$dest/kernel/$(basename "${file%.ko*}").ko"
 done
 
 cp "$kernel"/modules/modules.{order,builtin,builtin.modinfo} "$dest"

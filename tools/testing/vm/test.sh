@@ -4,10 +4,13 @@
 #
 # Run every guest in guests/ on those of these kernels that its "Kernels:" line
 # names, with the suites whose "Guest:" line names it, and add up the results.
+# A KERNEL is named as for fetch-kernel.sh, and counts only the first time.
 # ":brief" leaves only the suites that say "Needs: every-kernel".
 
 # shellcheck source=tools/testing/vm/common.sh
 . "$(dirname "$0")/common.sh"
+# shellcheck source=tools/testing/vm/apt.sh
+. "$vm/apt.sh"
 
 if [[ ${1-} == --run ]]; then
 	kernel=$2 guest=$3 run=$build/$2/run-$4
@@ -21,7 +24,7 @@ if [[ ${1-} == --run ]]; then
 fi
 
 read -ra prefixes <<<"${ONLY-}"
-declare -A guests_of needs_of
+declare -A guests_of needs_of guests_on planned
 suites=() runs=() summary=() passed=0 failed=0
 
 is_wanted() {
@@ -89,15 +92,25 @@ report() {
 }
 
 read_suites
-known=$(for script in "$vm"/guests/*.sh; do header "$script" Kernels; done | xargs)
-for kernel; do
-	[[ " $known " == *" ${kernel%:brief} "* ]] ||
-		die "no guest runs on '$kernel'; choose from: $(xargs -n 1 <<<"$known" | sort -u | xargs)"
-	for script in "$vm"/guests/*.sh; do
-		[[ " $(header "$script" Kernels) " != *" ${kernel%:brief} "* ]] ||
-			plan "$kernel" "$(basename "$script" .sh)"
+for script in "$vm"/guests/*.sh; do
+	guest=$(basename "$script" .sh)
+	for kernel in $(header "$script" Kernels); do
+		kernel=$(kernel_name "$kernel")
+		[[ ${guests_on[$kernel]-} == *" $guest" ]] || guests_on[$kernel]+=" $guest"
 	done
 done
+for name; do
+	kernel=$(kernel_name "${name%:brief}")
+	[[ -v guests_on[$kernel] ]] ||
+		die "no guest runs on '$name'; choose from: $(printf '%s\n' "${!guests_on[@]}" | sort -V | xargs)"
+	[[ ! -v planned[$kernel] ]] || continue
+	planned[$kernel]=1
+	for guest in ${guests_on[$kernel]}; do
+		plan "$kernel${name#"${name%:brief}"}" "$guest"
+	done
+done
+# An unsuitable host is turned away here, before a guest installs anything.
+"$vm/fetch-source.sh" >/dev/null
 
 if ((${#runs[@]})); then
 	# One more than there are processors, so that none idles while the last guest runs.

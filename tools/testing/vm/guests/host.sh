@@ -5,7 +5,7 @@
 # No guest at all: the suites that need only serial-displayctl and a pty run on
 # this machine. They use no kernel, and run once, beside the PC guest.
 #
-# Kernels: 6.12-amd64
+# Kernels: newest-amd64
 
 # shellcheck source=tools/testing/vm/common.sh
 . "$(dirname "$0")/../common.sh"

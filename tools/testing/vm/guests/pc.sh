@@ -7,7 +7,7 @@
 # COM4 have copies of it for the other two families. The suites plug USB
 # adapters in through QEMU's monitor, which is their /dev/ports/monitor.
 #
-# Kernels: 6.12-amd64
+# Kernels: newest-amd64
 # Holds: 8
 
 # shellcheck source=tools/testing/vm/common.sh

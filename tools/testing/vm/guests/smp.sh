@@ -5,6 +5,6 @@
 # The virt guest with two processors that really run at once, for the suites that
 # look for races. That takes this machine's clock.
 #
-# Kernels: debug
+# Kernels: newest debug
 
 CLOCK=host exec "$(dirname "$0")/virt.sh" "$@"

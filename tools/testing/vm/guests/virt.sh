@@ -5,7 +5,7 @@
 # The guest of most suites: QEMU's virt board and busybox, with five UARTs and
 # as many software null-modem ports as the suites describe.
 #
-# Kernels: 6.12 6.1 debug
+# Kernels: newest oldest debug
 # Holds: 24
 
 # shellcheck source=tools/testing/vm/common.sh
