@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Many users of one display, some of whom are killed. stress-unload takes it from them.
- *
- * Guest: virt smp
- */
+/* Many users of one display, some of whom are killed. stress-unload takes it from them. */
 #include "lib/load.h"
 #include "lib/trial.h"
 
