@@ -14,6 +14,24 @@ description:
   serial line with 8 data bits, no parity and no handshake. Its node is the
   child of the UART, and can be named by the backlight property of a panel.
 
+$defs:
+  input:
+    description: The video input.
+    $ref: /schemas/graph.yaml#/$defs/port-base
+    unevaluatedProperties: false
+
+    patternProperties:
+      '^endpoint(@[0-9a-f]+)?$':
+        $ref: /schemas/graph.yaml#/$defs/endpoint-base
+        unevaluatedProperties: false
+
+        properties:
+          bus-width:
+            description: The number of data lines of a parallel input.
+            $ref: /schemas/types.yaml#/definitions/uint32
+            enum: [16, 18, 24]
+            default: 24
+
 properties:
   compatible:
     oneOf:
@@ -119,17 +137,20 @@ properties:
   height-mm:
     description: The height of the picture, with panel-timing.
 
+  data-mapping:
+    description: The video input is LVDS, with this mapping.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [jeida-18, jeida-24, vesa-24]
+
   port:
-    description: The video input.
-    $ref: /schemas/graph.yaml#/properties/port
+    $ref: '#/$defs/input'
 
   ports:
     $ref: /schemas/graph.yaml#/properties/ports
 
     properties:
       port@0:
-        description: The video input.
-        $ref: /schemas/graph.yaml#/properties/port
+        $ref: '#/$defs/input'
 
       port@1:
         description: The panel, bridge or connector that follows.
@@ -342,6 +363,7 @@ examples:
             port {
                 endpoint {
                     remote-endpoint = <&lcdif_out>;
+                    bus-width = <18>;
                 };
             };
         };
