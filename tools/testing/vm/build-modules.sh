@@ -38,4 +38,6 @@ find "$out" -xtype l -delete
 say "Building $name for $1"
 make -s -C "$kernel/build" M="$out" -j "$(nproc)" ARCH="$kernel_arch" CROSS_COMPILE="$cross" \
 	CONFIG_DEBUG_INFO_BTF_MODULES= "${@:3}" modules >&2
-sed -E 's/\.k?o$/.ko/' "$out/modules.order"
+# From 6.13 these paths are relative.
+cd "$out"
+sed -E 's/\.k?o$/.ko/' modules.order | xargs -d '\n' realpath -s
