@@ -67,7 +67,9 @@ static const struct drm_driver host_driver = {
 	.fops = &host_fops,
 	.name = "kms-host",
 	.desc = "A DRM host for tests",
+#ifdef HAVE_DRIVER_DATE
 	.date = "0",
+#endif
 };
 
 static int host_init_pipe(struct host *host)
