@@ -24,6 +24,11 @@ own_sources() {
 	done || true
 }
 
+# How the host's apt reaches its mirror, which may be a snapshot of some past day.
+host_options() {
+	apt-config dump | grep -iE '^Acquire::(.*::Proxy|Check-(Date|Valid-Until))' || true
+}
+
 bootstrap() {
 	local arch=$1 packages=("${@:2:$#-2}") dir=${*: -1} sources suite
 
