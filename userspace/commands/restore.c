@@ -86,6 +86,22 @@ static bool plan_line(struct task *task, const struct line *line, struct goal *g
 	return false;
 }
 
+static void put_brightness_first(const struct display *display, struct goal *goals, size_t count)
+{
+	size_t last = 0;
+
+	while (last < count && !same(goals[last].control.name, "brightness"))
+		last++;
+	for (size_t i = last < count ? last : 0; i--;) {
+		struct goal goal = goals[i];
+
+		if (!setting_waits_for_brightness(display, goal.control.name))
+			continue;
+		memmove(&goals[i], &goals[i + 1], (last - i) * sizeof(goal));
+		goals[last--] = goal;
+	}
+}
+
 /* Leaves the value empty where it is not known. */
 static int read_held(struct task *task, const struct control *control, char held[TEXT_SIZE])
 {
@@ -184,6 +200,7 @@ static void restore_display(struct task *task)
 	goals = resize(NULL, file->count, sizeof(*goals));
 	for (size_t i = 0; i < file->count; i++)
 		count += plan_line(task, &file->lines[i], &goals[count]);
+	put_brightness_first(task->display, goals, count);
 
 	if (task->status || !count) {
 		task_fail(task, NULL, "nothing was set");

@@ -14,6 +14,8 @@
 
 /* Some displays are deaf for 30 s after power-on or a change of input. */
 #define SETTLE_MS 35000
+/* Some refuse "mute" for 2 s after a new volume. */
+#define VOLUME_SETTLE_MS 3000
 /* Longer than a projector takes to warm up. */
 #define PATIENCE_MS 120000
 #define RETRY_MS 250
@@ -181,6 +183,9 @@ int control_write(struct task *task, const struct control *control, const char *
 		task->unsettled_until_ms = same(text, "on") ? now_ms() + SETTLE_MS : 0;
 	if (!ret && same(control->name, "input"))
 		task->unsettled_until_ms = now_ms() + SETTLE_MS;
+	if (!ret && same(control->name, "volume"))
+		task->unsettled_until_ms = MAX(task->unsettled_until_ms,
+					       now_ms() + VOLUME_SETTLE_MS);
 	return ret;
 }
 

@@ -71,6 +71,12 @@ int setting_compare(const char *a, const char *b)
 	return (rank(a) - rank(b)) ?: strcmp(a, b);
 }
 
+bool setting_waits_for_brightness(const struct display *display, const char *name)
+{
+	return (same(name, "energy_saving") && display_shows(display, name, "off")) ||
+	       (same(name, "light_sensor") && display_shows(display, name, "0"));
+}
+
 bool setting_selects_others(const char *name)
 {
 	return same(name, "input") || same(name, "color_temperature");

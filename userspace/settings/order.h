@@ -10,6 +10,9 @@ const char *setting_objection(const struct display *display, const struct contro
 /* Like strcmp(), for the order in which settings are applied. */
 int setting_compare(const char *a, const char *b);
 
+/* Whether it is out of the brightness's way now, but might not be once it is set. */
+bool setting_waits_for_brightness(const struct display *display, const char *name);
+
 /* Whether the display keeps other settings apart for each value of this one. */
 bool setting_selects_others(const char *name);
 

@@ -15,9 +15,9 @@ sample=format-1.conf
 prints_every_difference() {
 	prints <<-END
 		panel: input: vga1 -> hdmi1
-		panel: energy_saving: off -> low
 		panel: color_temperature: 9300 -> 6500
 		panel: brightness: 100 -> 80
+		panel: energy_saving: off -> low
 		panel: balance: 0 -> -3
 		panel: blue_gain: 255 -> 192
 		panel: contrast: 50 -> 60
@@ -133,6 +133,14 @@ a_level_that_is_only_kept_differs() {
 	says out "brightness: unknown -> 100"
 }
 
+clears_the_way_for_the_brightness() {
+	fake panel
+	add 644 energy_saving high 'off low high'
+	printf '%s\n' format=1 light_sensor=1 brightness=5 energy_saving=off >"$tmp/file"
+	run 0 serial-displayctl restore panel "$tmp/file"
+	is "$(cut -d : -f 2 "$tmp/out" | xargs)" "energy_saving brightness light_sensor"
+}
+
 saves_no_line_that_could_not_be_restored() {
 	fake panel
 	add 644 light_sensor 1
@@ -180,6 +188,7 @@ run_tests 1 \
 	"rejects 's/= 60/= 4294967356/' 'line 13' '0 to 100'" \
 	"rejects 's/= 60/= up/' 'line 13' '\"up\" is not valid'" \
 	"rejects 's/= 60/= 6\\x1b0/' 'line 13' 'not plain ASCII'" \
+	"rejects 's/= low/= low./' 'line 7' 'off low high auto'" \
 	"rejects 's/= 60/=/' 'line 13' 'NAME = VALUE'" \
 	"rejects 's/= 80/= 101/' 'line 10' '0 to 100'" \
 	"rejects 's/6500/6550/' 'line 9' 'in steps of 100'" \
@@ -199,5 +208,6 @@ run_tests 1 \
 	applies_what_fits_if_forced \
 	a_failure_outranks_a_difference \
 	a_level_that_is_only_kept_differs \
+	clears_the_way_for_the_brightness \
 	saves_no_line_that_could_not_be_restored \
 	saves_one_display_that_answers
