@@ -111,8 +111,9 @@ static bool needs_read_back(const struct sdisp_transfer *set)
 		return !set->message.frame.holdoff_s;
 	if (request->control->id == SDISP_INPUT)
 		return true;
+	/* The answer to a slow change may carry the value that the display is leaving. */
 	if (reply->has_value)
-		return reply->unverified &&
+		return (reply->unverified || sdisp_control_info[request->control->id].slow) &&
 		       (request->op != SDISP_OP_SET || reply->value != request->value);
 
 	/* The backlight is read back once a burst has ended. */

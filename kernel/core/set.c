@@ -153,7 +153,8 @@ static int power_on(struct sdisp_display *display, struct sdisp_exchange *exchan
 	const struct sdisp_presence *presence = &exchange->presence;
 	int attempt, ret;
 
-	/* One that is on already will not fall deaf. */
+	/* One that is on already will not fall deaf. The cache is no proof of that. */
+	sdisp_cache_expire(&display->cache);
 	if (display->config.protocol->ping == SDISP_POWER_STATE && !sdisp_away(display) &&
 	    sdisp_power(display) == SDISP_POWER_ON &&
 	    !sdisp_check_power(display, true, SDISP_ONCE | SDISP_NO_PING))
@@ -162,6 +163,9 @@ static int power_on(struct sdisp_display *display, struct sdisp_exchange *exchan
 
 	for (attempt = 1; ; attempt++) {
 		ret = send_and_confirm(display, exchange);
+		/* It may also be acknowledged, and do no more than that. */
+		if (ret == -EIO && attempt < POWER_ON_ATTEMPTS)
+			continue;
 		if (!ret || (!sdisp_unanswered(ret) && (ret != -EBUSY || transfer->answered)))
 			return ret;
 
