@@ -185,7 +185,7 @@ static ktime_t link_gap(const struct sdisp_link *link, const struct sdisp_transf
 static ktime_t link_peer_ready(const struct sdisp_peer *peer, const struct sdisp_transfer *transfer)
 {
 	return ktime_add_ms(peer->heard,
-			    sdisp_gap_ms(&peer->gap, transfer->message.request.control));
+			    sdisp_gap_ms(&peer->gap, &transfer->message.request));
 }
 
 static int link_admit(const struct sdisp_peer *peer, const struct sdisp_transfer *transfer)
@@ -308,7 +308,7 @@ static int link_converse(struct sdisp_link *link, struct sdisp_peer *peer,
 	link->length = 0;
 
 	if (transfer->answered || (ret == -ETIMEDOUT && !transfer->not_from))
-		sdisp_gap_learn(&peer->gap, transfer->message.request.control,
+		sdisp_gap_learn(&peer->gap, &transfer->message.request,
 				ktime_ms_delta(transfer->sent, peer->heard), transfer->answered);
 	if (!ret) {
 		link_answered(peer, transfer);

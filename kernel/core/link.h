@@ -16,6 +16,7 @@
  * @lost: the control of a request that met no answer, until one for it does
  * @ms: as learnt so far
  * @lost_after_ms: the silence that came before that request
+ * @lost_op: the &enum sdisp_op of that request
  * @losses: of requests for @lost
  * @evidence: how often in a row a longer silence has mended such a loss
  */
@@ -23,6 +24,7 @@ struct sdisp_gap {
 	const struct sdisp_control *lost;
 	u16 ms;
 	u16 lost_after_ms;
+	u8 lost_op;
 	u8 losses;
 	u8 evidence;
 };
@@ -172,8 +174,8 @@ int sdisp_link_transfer(struct sdisp_peer *peer, struct sdisp_transfer *transfer
 void sdisp_receive_scan(struct sdisp_link *link, bool ended);
 
 /* peer.c: the first two with the link's lock held */
-unsigned int sdisp_gap_ms(const struct sdisp_gap *gap, const struct sdisp_control *control);
-void sdisp_gap_learn(struct sdisp_gap *gap, const struct sdisp_control *control, s64 silence_ms,
+unsigned int sdisp_gap_ms(const struct sdisp_gap *gap, const struct sdisp_request *request);
+void sdisp_gap_learn(struct sdisp_gap *gap, const struct sdisp_request *request, s64 silence_ms,
 		     bool answered);
 void sdisp_peer_unsettle(struct sdisp_peer *peer);
 void sdisp_peer_forget(struct sdisp_peer *peer);

@@ -21,32 +21,43 @@ static unsigned int gap_above(unsigned int ms)
 	return min(rounddown(ms, GAP_STEP_MS) + GAP_STEP_MS, GAP_MAX_MS);
 }
 
-/* The silence to keep before a request for @control */
-unsigned int sdisp_gap_ms(const struct sdisp_gap *gap, const struct sdisp_control *control)
+/* It may carry a newer value. A query says nothing of a set, which may have been turned down. */
+static bool is_retry(const struct sdisp_gap *gap, const struct sdisp_request *request)
 {
-	if (!control || control != gap->lost)
+	return gap->lost && request->control == gap->lost && request->op == gap->lost_op;
+}
+
+/* The silence to keep before @request */
+unsigned int sdisp_gap_ms(const struct sdisp_gap *gap, const struct sdisp_request *request)
+{
+	if (!is_retry(gap, request))
 		return gap->ms;
 
 	return gap->losses > 1 ? GAP_MAX_MS : gap_above(gap->lost_after_ms);
 }
 
 /* After a request that came @silence_ms after the last answer, and met another or silence */
-void sdisp_gap_learn(struct sdisp_gap *gap, const struct sdisp_control *control, s64 silence_ms,
+void sdisp_gap_learn(struct sdisp_gap *gap, const struct sdisp_request *request, s64 silence_ms,
 		     bool answered)
 {
-	bool retry = control && control == gap->lost;
+	bool retry = is_retry(gap, request);
 
 	if (!answered && silence_ms < GAP_MAX_MS) {
 		gap->losses = retry ? 2 : 1;
-		gap->lost = control;
+		gap->lost = request->control;
+		gap->lost_op = request->op;
 		gap->lost_after_ms = silence_ms;
 		return;
 	}
 
-	if (retry)
+	if (retry || !answered)
 		gap->lost = NULL;
-	if (!answered)
+
+	/* No gap would have helped: the display is absent, or ignores the command. */
+	if (!answered) {
+		gap->evidence = 0;
 		return;
+	}
 
 	if (retry && ++gap->evidence == GAP_EVIDENCE)
 		gap->ms = max_t(u16, gap->ms, gap_above(gap->lost_after_ms));
