@@ -347,6 +347,7 @@ static bool send_level(struct sdisp_display *display, const struct sdisp_control
 	u32 max = display->config.max_brightness;
 	struct sdisp_range range;
 	bool dim_out, refused;
+	s32 value;
 	u32 level;
 	int ret;
 
@@ -365,8 +366,9 @@ static bool send_level(struct sdisp_display *display, const struct sdisp_control
 	ret = take(display, &brightness->level, control, &level);
 	if (ret > 0) {
 		range = sdisp_range(display, control);
-		send(display, &brightness->level, control, sdisp_scale_to_range(&range, level, max),
-		     range.max);
+		value = sdisp_scale_to_range(&range, level, max);
+		value = sdisp_top_level(display, control, value);
+		send(display, &brightness->level, control, value, range.max);
 	}
 
 	/* Some displays refuse a level for as long as they are dark. */

@@ -63,9 +63,10 @@ struct sdisp_target {
 /**
  * struct sdisp_brightness - the backlight
  * @work: sends what is dirty, and adopts the display's state otherwise
- * @next_set: the earliest time for another level; only @work uses it, like the next three
+ * @next_set: the earliest time for another level; only @work uses it, like the next four
  * @too_high: a level that the display may have turned down for being above its top
  * @strikes: how often in a row
+ * @doubted: it has yet to show that it takes any level
  * @notified: the state that the front ends last heard of
  * @lock: protects all that follows
  * @level: the brightness
@@ -83,6 +84,7 @@ struct sdisp_brightness {
 	ktime_t next_set;
 	s32 too_high;
 	u8 strikes;
+	bool doubted;
 	u8 notified;
 
 	spinlock_t lock;	/* protects the targets and their retries */
@@ -250,6 +252,7 @@ int sdisp_set(struct sdisp_display *display, struct sdisp_exchange *exchange);
 int sdisp_write_pending(struct sdisp_display *display, enum sdisp_id id);
 
 /* top.c */
+s32 sdisp_top_level(struct sdisp_display *display, const struct sdisp_control *control, s32 level);
 bool sdisp_learn_top(struct sdisp_display *display, const struct sdisp_request *request,
 		     s32 old_top, int error);
 
