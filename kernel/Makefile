@@ -13,7 +13,7 @@ obj-$(CONFIG_SERIAL_DISPLAY) += serial-display.o
 serial-display-y := main.o
 serial-display-y += $(addprefix core/, brightness.o cache.o config.o confirm.o controls.o \
 		    discover.o display.o events.o exchange.o get.o link.o peer.o poll.o port.o \
-		    receive.o set.o state.o top.o)
+		    receive.o set.o state.o top.o wear.o)
 serial-display-y += $(addprefix protocols/, control.o list.o protocol.o \
 		    $(vendors-y:=/models.o) $(vendors-y:=/protocol.o))
 # Hatteland's frames carry Digital View's commands.

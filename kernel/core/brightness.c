@@ -248,8 +248,6 @@ static void send(struct sdisp_display *display, struct sdisp_target *target,
 
 	if (transfer->sent && is_level)
 		pace(display, transfer->sent);
-	if (transfer->sent && !ret)
-		target->wear.last = transfer->sent;
 
 	spin_lock(&brightness->lock);
 
@@ -315,7 +313,7 @@ static int take(struct sdisp_display *display, struct sdisp_target *target,
 	/* The polls will tell when it is on. */
 	if (refused && sdisp_power(display) != SDISP_POWER_ON)
 		return -EAGAIN;
-	wear_ms = sdisp_wear_delay_ms(display, &target->wear, control);
+	wear_ms = sdisp_wear_delay_ms(display, control);
 	if (postpone(display, max(time, ktime_add_ms(ktime_get(), wear_ms))))
 		return -EAGAIN;
 

@@ -17,7 +17,7 @@ static void drop_pending(struct sdisp_display *display, enum sdisp_id id, const 
 static int write_locked(struct sdisp_display *display, const struct sdisp_request *request)
 {
 	struct sdisp_exchange exchange = { .transfer.message.request = *request };
-	unsigned int delay_ms = sdisp_wear_delay_ms(display, &display->wear, request->control);
+	unsigned int delay_ms = sdisp_wear_delay_ms(display, request->control);
 	int ret;
 
 	lockdep_assert_held(&display->write_lock);
@@ -25,7 +25,7 @@ static int write_locked(struct sdisp_display *display, const struct sdisp_reques
 	ret = sdisp_link_pause(display->unit.peer.link, delay_ms) ?: sdisp_set(display, &exchange);
 	if (!ret && exchange.transfer.sent && request->op != SDISP_OP_PRESS &&
 	    request->control->id != SDISP_POWER_STATE)
-		display->wear.last = exchange.transfer.sent;
+		display->last_write = exchange.transfer.sent;
 
 	return ret;
 }

@@ -27,20 +27,17 @@
 #define SDISP_NO_CHECK		BIT(SDISP_EXCHANGE_FLAGS)
 
 /**
- * struct sdisp_wear - an unbroken run of changes to one stored setting
- * @since: when it began
- * @last: when its last set was sent
- * @control: the setting
+ * struct sdisp_run - an unbroken run of changes to one stored setting
+ * @since_ms: when it began, on a clock that wraps
+ * @last_ms: when its last set was sent
  */
-struct sdisp_wear {
-	ktime_t since;
-	ktime_t last;
-	const struct sdisp_control *control;
+struct sdisp_run {
+	u32 since_ms;
+	u32 last_ms;
 };
 
 /**
  * struct sdisp_target - the level or the blanking that the display is to have
- * @wear: only the brightness work uses it
  * @value: in the backlight's units
  * @sent: the value last sent, in the display's units
  * @written: somebody has asked for @value, so it is put back when lost
@@ -50,7 +47,6 @@ struct sdisp_wear {
  * @failed: the display has not taken it
  */
 struct sdisp_target {
-	struct sdisp_wear wear;
 	u32 value;
 	s32 sent;
 	bool written;
@@ -153,8 +149,9 @@ enum {
  * @entry: in the port's list
  * @bus_dev: on a bus, the device that stands for the unit and is @dev's parent
  * @flags: SDISP_AWAY and the flags after it
- * @write_lock: protects @wear, and makes a write of several exchanges look like one
- * @wear: of the settings that users write one by one
+ * @runs: of each setting but the power; needs no lock, as a race misjudges only one set
+ * @write_lock: protects @last_write, and makes a write of several exchanges look like one
+ * @last_write: when a setting was last sent under that lock
  * @state_lock: protects the next two, and the order of their announcements
  * @state: as published
  * @log_limit: on the lines about it
@@ -174,9 +171,10 @@ struct sdisp_display {
 	struct list_head entry;
 	struct device *bus_dev;
 	unsigned long flags;
+	struct sdisp_run runs[SDISP_POWER_STATE];
 
-	struct mutex write_lock;	/* protects a write from others, and the wear */
-	struct sdisp_wear wear;
+	struct mutex write_lock;	/* protects a write from others, and its time */
+	ktime_t last_write;
 	struct mutex state_lock;	/* protects the state */
 	enum sdisp_state state;
 	struct ratelimit_state log_limit;
@@ -243,9 +241,12 @@ int sdisp_read_back(struct sdisp_display *display, const struct sdisp_transfer *
 		    struct sdisp_exchange *get);
 int sdisp_confirm(struct sdisp_display *display, struct sdisp_transfer *set);
 
-/* set.c */
-unsigned int sdisp_wear_delay_ms(struct sdisp_display *display, struct sdisp_wear *wear,
+/* wear.c */
+unsigned int sdisp_wear_delay_ms(struct sdisp_display *display,
 				 const struct sdisp_control *control);
+void sdisp_wear_record(struct sdisp_display *display, const struct sdisp_transfer *set);
+
+/* set.c */
 int sdisp_set(struct sdisp_display *display, struct sdisp_exchange *exchange);
 
 /* controls.c */

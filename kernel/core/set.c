@@ -12,39 +12,11 @@
  */
 #define TRUST_MS		10000
 
-/* Nobody drags a slider for this long without a pause, but a light sensor may. */
-#define WEAR_RUN_MS		10000
-#define WEAR_PAUSE_MS		1500
-#define WEAR_INTERVAL_MS	1000
-
 /* Without another change for this long, they have ended. */
 #define SAVE_DELAY_MS		5000
 
 /* The first may only wake the display's serial port. */
 #define POWER_ON_ATTEMPTS	3
-
-/* Returns how long the next set has to wait. The caller then notes its time in @wear. */
-unsigned int sdisp_wear_delay_ms(struct sdisp_display *display, struct sdisp_wear *wear,
-				 const struct sdisp_control *control)
-{
-	ktime_t now = ktime_get();
-	s64 idle_ms = ktime_ms_delta(now, wear->last);
-
-	if (wear->control != control || idle_ms > WEAR_PAUSE_MS) {
-		wear->control = control;
-		wear->since = now;
-	}
-
-	if (control->flags & SDISP_VOLATILE || idle_ms >= WEAR_INTERVAL_MS ||
-	    ktime_ms_delta(now, wear->since) < WEAR_RUN_MS)
-		return 0;
-
-	if (!test_and_set_bit(SDISP_WARNED_OF_WEAR, &display->flags))
-		dev_warn(&display->dev, "%s changes without a pause: setting it once a second, to spare the display's memory\n",
-			 sdisp_control_info[control->id].name);
-
-	return WEAR_INTERVAL_MS - idle_ms;
-}
 
 static bool is_fatal(int error)
 {
@@ -205,7 +177,7 @@ static int change(struct sdisp_display *display, struct sdisp_exchange *exchange
 	}
 
 	busy_ms = display->config.protocol->busy_ms -
-		  ktime_ms_delta(ktime_get(), display->wear.last);
+		  ktime_ms_delta(ktime_get(), display->last_write);
 	if (busy_ms <= 0 || !sdisp_op_repeatable(transfer->message.request.op))
 		return ret;
 
@@ -246,8 +218,10 @@ int sdisp_set(struct sdisp_display *display, struct sdisp_exchange *exchange)
 		ret = change(display, exchange);
 	}
 
-	if (!ret)
+	if (!ret) {
+		sdisp_wear_record(display, transfer);
 		schedule_save(display, request);
+	}
 	sdisp_cache_expire(&display->cache);
 
 	return ret;
