@@ -77,27 +77,6 @@ static void discover_first(struct sdisp_display *display)
 		sdisp_announce(display);
 }
 
-static void connect(struct sdisp_display *display)
-{
-	struct sdisp_exchange ping = { .transfer.flags = SDISP_INSIST };
-	int ret = sdisp_ping(display, &ping);
-
-	if (ret && ret != -EBUSY)
-		return;
-
-	if (!test_bit(SDISP_WARNED_OF_TWINS, &display->flags) &&
-	    sdisp_exchange_finds_another(&display->unit, &ping)) {
-		sdisp_set_flag(display, SDISP_WARNED_OF_TWINS, true);
-		dev_warn(&display->dev, "several displays answer as one: give each an address\n");
-	}
-
-	display->poll.identified = false;
-	sdisp_discover_restart(display);
-	sdisp_set_flag(display, SDISP_AWAY, false);
-	sdisp_set_flag(display, SDISP_CONNECT_NOW, false);
-	discover_first(display);
-}
-
 /* A switch that is lost with the power, however short the cut. Returns true if one was sent. */
 static bool refresh_switches(struct sdisp_display *display)
 {
@@ -128,6 +107,29 @@ static bool refresh_switches(struct sdisp_display *display)
 	}
 
 	return sent;
+}
+
+static void connect(struct sdisp_display *display)
+{
+	struct sdisp_exchange ping = { .transfer.flags = SDISP_INSIST };
+	int ret = sdisp_ping(display, &ping);
+
+	if (ret && ret != -EBUSY)
+		return;
+
+	display->poll.identified = false;
+	sdisp_discover_restart(display);
+	sdisp_set_flag(display, SDISP_AWAY, false);
+	sdisp_set_flag(display, SDISP_CONNECT_NOW, false);
+	discover_first(display);
+	refresh_switches(display);
+
+	/* Last, because the backlight should not wait for an answer that may never come */
+	if (!test_bit(SDISP_WARNED_OF_TWINS, &display->flags) &&
+	    sdisp_exchange_finds_another(&display->unit, &ping)) {
+		sdisp_set_flag(display, SDISP_WARNED_OF_TWINS, true);
+		dev_warn(&display->dev, "several displays answer as one: give each an address\n");
+	}
 }
 
 /*
