@@ -121,14 +121,11 @@ static u8 *dv_put_argument(u8 *out, const struct sdisp_request *request)
 	return out;
 }
 
-/* Returns the length, at most DV_COMMAND_MAX, or 0 for a variant: there are none. */
+/* Returns the length, at most DV_COMMAND_MAX. */
 size_t sdisp_dv_command(const struct sdisp_request *request, u8 *command)
 {
 	const struct sdisp_control *control = request->control;
 	u8 *out = command;
-
-	if (request->variant)
-		return 0;
 
 	if (request->op == SDISP_OP_CHECK) {
 		*out++ = DV_OPCODE_AVAILABLE;
@@ -200,14 +197,14 @@ static int dv_get_number(const struct sdisp_request *request, const u8 *value, s
 	switch (control->format) {
 	case DV_RESULT:
 		return dv_get_bit(value[0]) ?: -EIO;
-	case DV_CODE:
-		return dv_get_choice(control->choices, value, length);
 	case DV_SECOND_CODE:
 		return dv_get_choice(control->choices, value + 1, length - 1);
 	case DV_HUNDREDS:
 		number = sdisp_hex(value, length);
 		return number < 0 ? number : number * 100;
 	default:
+		if (control->choices)
+			return dv_get_choice(control->choices, value, length);
 		if (sdisp_kind(control) != SDISP_KIND_SWITCH)
 			return sdisp_hex(value, length);
 

@@ -13,7 +13,7 @@ static bool dv_encode(const struct sdisp_request *request, struct sdisp_frame *f
 	frame->length = sdisp_dv_command(request, frame->bytes);
 	frame->timeout_ms = sdisp_timeout_ms(request, DV_TIMEOUT_MS);
 
-	return frame->length;
+	return !request->variant;
 }
 
 static bool dv_wrap(const struct sdisp_request *request, const u8 *command, size_t length,

@@ -65,6 +65,9 @@ static const struct sdisp_control unit[] = {
 static const struct sdisp_control any_unit[] = {
 	/* Only the Series X G2 is known to tell its level. */
 	SCOM_BRIGHTNESS(SDISP_GET_SET | SDISP_QUERY_ASSUMED),
+	/* Its first query shows whether it has DST, or C8 as the HM 20T07 does. */
+	SCOM(POWER_STATE,	DST, SDISP_GET_SET | SDISP_INVERTED | SDISP_READ_EARLY,
+	     .choices = sdisp_dv_power, .code = 0xc8, .digits = 1),
 	DV_LEVEL(BLACK_LEVEL,		0x81, 0,   0x00, 0xff, DV_NQSR | UNKNOWN),
 	DV_LEVEL(CONTRAST,		0x82, 'A', 0x00, 0xff, DV_NQSR | UNKNOWN),
 	DV_LEVEL(SATURATION,		0x83, 0,   0x00, 0xff, DV_NQSR | UNKNOWN),

@@ -26,6 +26,9 @@
 /* The picture's position has two digits, and runs to 100. */
 #define SCOM_SHORT_POSITIONS	SDISP_DIALECT_BIT(0)
 
+/* It has no DST, and the video controller switches the power. */
+#define SCOM_SOFT_POWER		SDISP_DIALECT_BIT(1)
+
 #define SCOM_OFF		0x00
 #define SCOM_ON			0xff
 #define SCOM_QUERY		0x3f
@@ -51,6 +54,12 @@ static const u8 scom_names[][SCOM_NAME_LENGTH + 1] = {
 	[SCOM_VER] = "VER", [SCOM_MCC] = "MCC",
 };
 
+/* A row of DST may also give the video controller's opcode. */
+static bool scom_has_soft_power(const struct sdisp_control *control)
+{
+	return control->format == SCOM_DST && control->code;
+}
+
 static enum scom_command scom_command(const struct sdisp_request *request)
 {
 	const struct sdisp_control *control = request->control;
@@ -58,6 +67,9 @@ static enum scom_command scom_command(const struct sdisp_request *request)
 	/* MMC units lack MAN, and on a bus nobody refuses a broadcast aloud. */
 	if (request->ping && request->dialect & SDISP_FORM_MASK)
 		return SCOM_TYP;
+	if (scom_has_soft_power(control) &&
+	    (request->variant || request->dialect & SCOM_SOFT_POWER))
+		return SCOM_MCC;
 	/* The protocol's version, for want of the controller's */
 	if (request->variant)
 		return SCOM_VER;
@@ -130,8 +142,10 @@ static bool scom_encode(const struct sdisp_request *request, struct sdisp_frame 
 	u8 command[SCOM_NAME_LENGTH + DV_COMMAND_MAX];
 	size_t length = SCOM_NAME_LENGTH;
 	u16 timeout_ms = SCOM_TIMEOUT_MS;
+	bool has_variant = request->op == SDISP_OP_GET &&
+			   (control->id == SDISP_FIRMWARE_VERSION || scom_has_soft_power(control));
 
-	if (request->variant > (control->id == SDISP_FIRMWARE_VERSION ? 1 : 0))
+	if (request->variant > (has_variant ? 1 : 0))
 		return false;
 
 	memcpy(command, scom_names[name], SCOM_NAME_LENGTH);
@@ -217,6 +231,8 @@ static enum sdisp_verdict scom_mcc_value(struct sdisp_message *message, const u8
 	sdisp_dv_value(&message->request, data, length, &message->reply);
 	/* The frame around it is no echo. */
 	message->reply.echo_only = false;
+	if (message->reply.has_value && scom_has_soft_power(message->request.control))
+		message->reply.dialect = SCOM_SOFT_POWER;
 
 	return SDISP_ANSWER;
 }

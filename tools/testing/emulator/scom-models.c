@@ -52,6 +52,7 @@ static const struct row every_display[] = {
 
 static const struct row hm20t07[] = {
 	NATIVE_TEXT("product_id", "HM20T07"),					/* guess */
+	CHOICE("power_state", SET | QUERY | MCC_ONLY, digitalview_power, POWER_ON),
 	CHOICE("input", 0, hm_inputs, INPUT('A', '1')),
 	NUMBER("windows", QUERY | SHORT_FORM, 2, 2, 2),
 	NUMBER("acknowledge", SET, 0, 1, 1),

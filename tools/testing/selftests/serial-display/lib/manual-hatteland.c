@@ -100,6 +100,8 @@ static const struct control series1[] = {
 
 /* Makers differ in what an opcode means, so an unknown display gets only these. */
 static const struct control unknown_display[] = {
+	CHOICE("power_state", "c8", soft_power),
+	REPORT("power_state", "c8 '?'", "set power_state standby", "standby"),
 	REPORT("firmware_version", "cb '0'", NULL, "01.23"),
 	REPORT("product_id", "07 ff 54 59 50 00 fc", NULL, "HM20T07"),
 	LEVEL("black_level", "81", 0x00, 0xff, .reset = "128", .flags = ASSUMED),
