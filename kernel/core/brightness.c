@@ -259,6 +259,7 @@ static void send(struct sdisp_display *display, struct sdisp_target *target,
 	target->unconfirmed = acknowledged && sdisp_can_get(display, control);
 
 	if (ret == -EBUSY) {
+		brightness->blank_refused = !is_level;
 		brightness->retry_ms = clamp(transfer->sent ? 2 * brightness->retry_ms : 0,
 					     RETRY_MIN_MS, RETRY_MAX_MS);
 		brightness->retry_at = ktime_add_ms(ktime_get(), brightness->retry_ms);
@@ -303,7 +304,7 @@ static int take(struct sdisp_display *display, struct sdisp_target *target,
 
 	spin_lock(&brightness->lock);
 	due = target->dirty || (is_level && brightness->resend);
-	refused = brightness->retry_ms;
+	refused = brightness->retry_ms && (is_level || brightness->blank_refused);
 	if (refused)
 		time = max(time, brightness->retry_at);
 	spin_unlock(&brightness->lock);

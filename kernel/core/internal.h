@@ -71,6 +71,7 @@ struct sdisp_target {
  * @retry_ms: the pause that led there; 0 unless the last attempt was refused
  * @shown: the level, or what the display made of it
  * @failures: of attempts to send the level or the blanking
+ * @blank_refused: that attempt was the blanking, which does not wait for a refused level
  * @resend: a volatile level is due again
  * @dimmed_out: for want of a switch, the lowest level stands in for the blanking
  * @touched: something has been written since the front ends last heard
@@ -90,6 +91,7 @@ struct sdisp_brightness {
 	u32 retry_ms;
 	u32 shown;
 	u8 failures;
+	bool blank_refused;
 	bool resend;
 	bool dimmed_out;
 	bool touched;
