@@ -73,6 +73,24 @@ int sdisp_read_back(struct sdisp_display *display, const struct sdisp_transfer *
 	}
 }
 
+/* Whether a level other than the one that was set is the display's limit, or its rounding */
+static bool is_clamped(struct sdisp_display *display, const struct sdisp_transfer *set,
+		       const struct sdisp_entry *before, s32 level)
+{
+	const struct sdisp_request *request = &set->message.request;
+
+	if (sdisp_kind(request->control) != SDISP_KIND_LEVEL)
+		return false;
+	if (!request->input && before->flags & SDISP_VALID && level != before->value)
+		return true;
+	if (!set->message.reply.has_value)
+		return false;
+
+	/* It may have been at an unknown limit already. The backlight judges for itself. */
+	return request->input || !(before->flags & SDISP_VALID) || set->flags & SDISP_URGENT ||
+	       sdisp_range(display, request->control).assumed;
+}
+
 /* Takes the display's word, where it cannot be asked what it holds. */
 static int assume(struct sdisp_display *display, struct sdisp_transfer *set)
 {
@@ -96,9 +114,8 @@ static int assume(struct sdisp_display *display, struct sdisp_transfer *set)
 	sdisp_record(display, set);
 	*reply = told;
 
-	/* A display may clamp a level, but then it says so in its answer. */
 	return !reply->has_value || has_arrived(set, reply) ||
-	       sdisp_kind(request->control) == SDISP_KIND_LEVEL ? 0 : -EIO;
+	       is_clamped(display, set, &entry, reply->value) ? 0 : -EIO;
 }
 
 static bool needs_read_back(const struct sdisp_transfer *set)
@@ -150,12 +167,8 @@ int sdisp_confirm(struct sdisp_display *display, struct sdisp_transfer *set)
 		return assume(display, set);
 
 	sdisp_record(display, &get.transfer);
-	if (has_arrived(set, found))
-		return 0;
-
-	/* A level that is clamped shows in the answer, or at least moves. */
-	if (sdisp_kind(request->control) == SDISP_KIND_LEVEL && !only_echoed &&
-	    (reply->has_value || (before.flags & SDISP_VALID && found->value != before.value)))
+	if (has_arrived(set, found) ||
+	    (!only_echoed && is_clamped(display, set, &before, found->value)))
 		return 0;
 
 	return -EIO;
