@@ -44,6 +44,9 @@ setup() {
 	put lib/udev/rules.d/90-serial-display.rules '# rules'
 	put lib/udev/rules.d/99-z-serial-display-backlight.rules '# rules'
 
+	# Newer libudev opens files through /proc/self/fd.
+	put_link proc/self real-proc/self
+
 	put dev/ttyS1
 	mkdir "$root/dev/pts"
 	ln -s pts/ptmx "$root/dev"
@@ -95,6 +98,7 @@ staged() {
 	run "$outcome" unshare --map-root-user --mount --net sh -ec '
 		mount --bind /dev/null "$0/dev/ttyS1"
 		mount -t devpts devpts "$0/dev/pts"
+		mount --rbind /proc "$0/real-proc"
 		export SYSTEMD_DEVICE_VERIFY_SYSFS=0 PATH=/bin
 		exec /usr/sbin/chroot "$0" serial-displayctl "$@"' "$root" "$@"
 }
