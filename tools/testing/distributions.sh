@@ -16,9 +16,9 @@ work=$build/distributions
 # in_clone SUITE COMMAND...: not in a chroot, where the tests could make no namespace.
 in_clone() {
 	bwrap --bind "$work/$1" / --dev /dev --proc /proc --ro-bind /sys /sys \
-		--ro-bind /etc/resolv.conf /etc/resolv.conf --unshare-pid --die-with-parent \
-		--chdir /root/serial-display env -i HOME=/root PATH=/usr/bin:/bin \
-		${TIMEOUT:+"TIMEOUT=$TIMEOUT"} "${@:2}" </dev/null
+		--ro-bind /etc/resolv.conf /etc/resolv.conf --ro-bind /etc/hosts /etc/hosts \
+		--unshare-pid --die-with-parent --chdir /root/serial-display \
+		env -i HOME=/root PATH=/usr/bin:/bin ${TIMEOUT:+"TIMEOUT=$TIMEOUT"} "${@:2}" </dev/null
 }
 
 unpack_root() {
