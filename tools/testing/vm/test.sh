@@ -16,10 +16,10 @@ if [[ ${1-} == --run ]]; then
 	kernel=$2 guest=$3 run=$build/$2/run-$4
 	shift 4
 	mkdir -p "$run"
-	if "$vm/guests/$guest.sh" "$kernel" "$run" "$@"; then
+	TIMEFORMAT='%0R s, CPU %0U+%0S s'
+	if { time "$vm/guests/$guest.sh" "$kernel" "$run" "$@" 2>&3; } 3>&2 2>"$run/time"; then
 		"$vm/judge.sh" "$run" "$@" >"$run/verdict" || true
 	fi
-	echo "$SECONDS" >"$run/seconds"
 	exit
 fi
 
@@ -88,7 +88,7 @@ report() {
 		echo "FAIL $2 on $1 could not be built or started"
 	fi
 	passed=$((passed + good)) failed=$((failed + bad))
-	summary+=("$2 on $1: $good ok, $bad not ok, $(<"$run/seconds") s")
+	summary+=("$2 on $1: $good ok, $bad not ok, $(<"$run/time")")
 }
 
 read_suites
