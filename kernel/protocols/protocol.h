@@ -105,6 +105,7 @@ struct sdisp_frame {
  * @lacking: the display states that it does not have the command
  * @ambiguous: the answer has several meanings; after a refusal, another variant may work
  * @again: one of them is a damaged request, so it is worth a second try
+ * @partly: the switch reads 1, but setting it to 1 would still change something
  * @block: for the next step, and for the other rows of the control's block
  * @text: printable ASCII
  */
@@ -124,6 +125,7 @@ struct sdisp_reply {
 	bool lacking;
 	bool ambiguous;
 	bool again;
+	bool partly;
 	struct sdisp_block block;
 	char text[SDISP_TEXT_SIZE];
 };

@@ -173,6 +173,7 @@ void test_worked_example(struct kunit *test)
 		taught |= converse(test, dialogue, example->first[i], example->first[i + 1], true);
 	taught |= converse(test, dialogue, example->sent, example->received, false);
 
+	KUNIT_EXPECT_EQ(test, reply->partly, example->partly);
 	KUNIT_EXPECT_EQ(test, taught, example->teaches);
 	KUNIT_EXPECT_EQ(test, reply->has_range ? reply->min : 0, example->range[0]);
 	KUNIT_EXPECT_EQ(test, reply->has_range ? reply->max : 0, example->range[1]);

@@ -18,6 +18,7 @@
  * @text: what the answer carries
  * @error: what the answer means
  * @no_value: the answer carries nothing
+ * @partly: the answer says that a switch is only partly on
  * @first: the requests and answers of the steps before @sent, in turn
  * @address: of the display, unless it is the lone one
  * @variant: of the request
@@ -36,6 +37,7 @@ struct worked_example {
 	const char *text;
 	int error;
 	bool no_value;
+	bool partly;
 	const char *first[4];
 	u16 address;
 	u8 variant;

@@ -12,6 +12,8 @@
 #define HDMI1		9
 #define HDMI3		11
 
+#define OLD		SDISP_DIALECT_BIT(0)
+
 #define F(header, message, check)	"01 '" header "' 02 '" message "' 03 " check " 0d "
 
 #define BACKLIGHT_50	F("00AD12", "0000100000640032", "05")
@@ -70,6 +72,12 @@ static const struct worked_example examples[] = {
 	  F("00AD12", "00008D0000020000", "79"), 0 },
 	{ UHD, SDISP_INPUT, SDISP_OP_SET, HDMI3, F("0A0E0A", "11060082", "78"),
 	  F("00AF12", "0011060000860082", "07"), .no_value = true },
+	{ FAMILY, SDISP_PRODUCT_ID, SDISP_OP_GET, 0, F("0A0A06", "C217", "70"),
+	  F("00AB16", "C3174C43443430323000", "05"), .text = "LCD4020", .teaches = OLD },
+	{ FAMILY, SDISP_INPUT, SDISP_OP_SET, HDMI1, F("0A0E0A", "00600004", "76"),
+	  F("00AF12", "00006000000C0004", "74"), .no_value = true, .variant = 2, .dialect = OLD },
+	{ ME, SDISP_OSD_LOCK, SDISP_OP_GET, 0, GET_LOCKS,
+	  F("00AB14", "CB3200010102030405", "07"), 1, .partly = true },
 	{ UHD, SDISP_COLOR_TEMPERATURE, SDISP_OP_SET, 6500, F("0A0E0A", "00540027", "70"),
 	  F("00AF12", "00005400004A0027", "74"), .no_value = true },
 	{ UHD, SDISP_COLOR_TEMPERATURE, SDISP_OP_GET, 0, F("0A0C06", "0054", "04"),
@@ -126,6 +134,23 @@ static void one_answer_gives_several_values(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, test_unpack(test, locks, SDISP_REMOTE_LOCK), 1);
 }
 
+/* Elsewhere that code selects dvi2. */
+static void only_old_models_get_the_old_hdmi_code(struct kunit *test)
+{
+	struct sdisp_request request = { .op = SDISP_OP_SET, .value = HDMI1, .variant = 2 };
+
+	KUNIT_EXPECT_FALSE(test, test_encodes(test, FAMILY, SDISP_INPUT, request));
+}
+
+static void null_leaves_other_opcodes_to_try(struct kunit *test)
+{
+	struct dialogue *dialogue = test_ask(test, FAMILY, SDISP_SATURATION, SDISP_OP_GET, 0, 1);
+	const struct sdisp_reply *reply = &dialogue->message.reply;
+
+	KUNIT_ASSERT_TRUE(test, test_hear(test, dialogue, NOT_NOW));
+	KUNIT_EXPECT_TRUE(test, reply->again && reply->ambiguous && !reply->lacking);
+}
+
 /* Nothing is sent in the first half of a hold-off. */
 static void keeps_the_manuals_pauses(struct kunit *test)
 {
@@ -145,6 +170,8 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(test_worked_example, example_gen_params),
 	KUNIT_CASE_PARAM(test_stray_example, stray_gen_params),
 	KUNIT_CASE(one_answer_gives_several_values),
+	KUNIT_CASE(only_old_models_get_the_old_hdmi_code),
+	KUNIT_CASE(null_leaves_other_opcodes_to_try),
 	KUNIT_CASE(keeps_the_manuals_pauses),
 	{ }
 };

@@ -16,6 +16,9 @@
 #define LG_QUERY		0xff
 #define LG_ID_DIGITS_MAX	3
 
+/* kd on a TV, which stays lit for its menu */
+#define LG_VIDEO_OFF		0x10
+
 /* xu counts from here on the models that have kelvin, and stops short of it on the others. */
 #define LG_KELVIN_FIRST		0x70
 
@@ -155,6 +158,7 @@ static enum sdisp_verdict lg_read_number(const struct sdisp_request *request,
 		break;
 	default:
 		sdisp_reply_code(request, reply, number);
+		reply->partly = control->id == SDISP_PICTURE_MUTE && number == LG_VIDEO_OFF;
 	}
 
 	return SDISP_ANSWER;
@@ -185,6 +189,10 @@ static enum sdisp_verdict lg_read(const struct sdisp_request *request, struct sd
 	default:
 		break;
 	}
+
+	/* Hours come in any width. */
+	for (; control->id == SDISP_RUNNING_HOURS && length > 1 && *data == '0'; length--)
+		data++;
 
 	number = length && length < 8 ? sdisp_hex(data, length) : -EBADMSG;
 	if (number >= 0 && control->id == SDISP_RUNNING_HOURS) {

@@ -29,6 +29,11 @@
 #define MS_MINUTES_HIGH		0x11fe
 #define MS_NO_SIGNAL		0xb0
 
+/* The models whose names start with LCD may select HDMI by the code of a second DVI. */
+#define MS_OLD			SDISP_DIALECT_BIT(0)
+#define MS_HDMI			0x11
+#define MS_OLD_HDMI		0x04
+
 /* CA32 and CA33: a target, a mode, and five more that belong to the custom mode */
 #define MS_LOCK_FIELDS		7
 #define MS_LOCK_BOTH		0x02
@@ -104,7 +109,10 @@ static int ms_parameter(const struct sdisp_request *request, char *text, struct 
 	const struct ms_twin *twin = ms_twins;
 	u16 opcode = control->code;
 
-	if (request->variant) {
+	if (request->variant == 2 && request->dialect & MS_OLD && request->op == SDISP_OP_SET &&
+	    control->id == SDISP_INPUT && value == MS_HDMI) {
+		value = MS_OLD_HDMI;
+	} else if (request->variant) {
 		while (twin < ms_twins + ARRAY_SIZE(ms_twins) && twin->first != opcode)
 			twin++;
 		if (request->variant > 1 || twin == ms_twins + ARRAY_SIZE(ms_twins) ||
@@ -282,6 +290,7 @@ static void ms_unpack(const struct sdisp_request *request, struct sdisp_reply *r
 
 	if (control->format == MULTISYNC_LOCKS) {
 		sdisp_reply_value(reply, ms_is_locked(block->bytes, control->item));
+		reply->partly = reply->value && block->bytes[1] != MS_LOCKED;
 		return;
 	}
 	if (!faults) {
@@ -367,8 +376,11 @@ static enum sdisp_verdict ms_read_command(struct sdisp_message *message, const u
 	case MULTISYNC_HEX_TEXT:
 		if (length < 4 || sdisp_hex(text, 4) != control->code + 0x100)
 			break;
-		return sdisp_reply_hex_text(reply, text + 4, length - 4) ? SDISP_ANSWER :
-									   SDISP_CORRUPT;
+		if (!sdisp_reply_hex_text(reply, text + 4, length - 4))
+			return SDISP_CORRUPT;
+		if (control->id == SDISP_PRODUCT_ID && !strncmp(reply->text, "LCD", 3))
+			reply->dialect = MS_OLD;
+		return SDISP_ANSWER;
 	case MULTISYNC_VERSION:
 		if (!ms_starts(text, length, "CB02????"))
 			break;
@@ -406,7 +418,7 @@ static enum sdisp_verdict ms_read(struct sdisp_message *message, const struct ms
 
 	/* The null message: not ready, a bad check or no such command */
 	if (header->type == MS_COMMAND + 1 && length == 2 && ms_starts(text, length, "BE")) {
-		message->reply.error = -EBUSY;
+		sdisp_reply_refusal(&message->reply);
 		message->reply.again = true;
 		return SDISP_ANSWER;
 	}

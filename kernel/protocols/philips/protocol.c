@@ -28,6 +28,10 @@
 #define SICP_OLD_INPUT_REPORT	0xfd
 #define SICP_NOT_FITTED		0xff
 
+/* The remote's lock also holds a display's role in a chain. */
+#define SICP_PRIMARY		0x05
+#define SICP_SECONDARY		0x06
+
 /* The second form has no group byte. */
 #define SICP_NO_GROUP		SDISP_FORM_MASK
 /* Up to version 1.87: other input codes, and a mask for the locks */
@@ -259,6 +263,20 @@ static void sicp_read_input(const struct sdisp_request *request, struct sdisp_re
 	reply->dialect = SICP_OLD;
 }
 
+static void sicp_read_lock(const struct sdisp_request *request, struct sdisp_reply *reply, u8 code)
+{
+	const struct sdisp_control *control = request->control;
+
+	if (sicp_has_old_locks(request)) {
+		sdisp_reply_value(reply, !(code & control->item));
+		return;
+	}
+
+	sdisp_reply_value(reply,
+			  code != control->min && code != SICP_PRIMARY && code != SICP_SECONDARY);
+	reply->partly = reply->value && code != control->max;
+}
+
 /* Returns false if the data cannot be an answer to this command. */
 static bool sicp_read(const struct sdisp_request *request, struct sdisp_reply *reply,
 		      const u8 *data, size_t length)
@@ -286,14 +304,14 @@ static bool sicp_read(const struct sdisp_request *request, struct sdisp_reply *r
 		return true;
 	case SICP_LABEL:
 	case SICP_TEXT:
-		/* It does not say which label it is. "Not available" is not printable. */
+		/* It does not say which label it is. */
 		reply->unverified = control->format == SICP_LABEL;
 		sdisp_reply_text(reply, data, length);
 		return true;
 	default:
 		sdisp_reply_block(reply, data, 1);
-		if (sicp_has_old_locks(request))
-			sdisp_reply_value(reply, !(data[0] & control->item));
+		if (control->format == SICP_LOCK)
+			sicp_read_lock(request, reply, data[0]);
 		else if (data[0] == SICP_NOT_FITTED)
 			sdisp_reply_lacking(reply);
 		else
@@ -351,6 +369,10 @@ static struct sdisp_scan sicp_decode(struct sdisp_message *message, const u8 *by
 		return sdisp_scan(sicp_read_status(request, &message->reply, data[0]), total);
 	if (!sicp_frame_reads(request) || bytes[header] != message->frame.bytes[header])
 		return sdisp_scan(SDISP_FOREIGN, total);
+
+	/* A text may be refused in its own report. */
+	if (request->control->format >= SICP_TEXT && total == header + 3 && data[0] == SICP_NAV)
+		return sdisp_scan(sicp_read_status(request, &message->reply, data[0]), total);
 
 	return sdisp_scan(sicp_read(request, &message->reply, data, total - header - 2) ?
 			  SDISP_ANSWER : SDISP_CORRUPT, total);

@@ -15,11 +15,13 @@ enum sicp_format {
 	SICP_INPUT,
 	SICP_CELSIUS,	/* item is its place */
 	SICP_HOURS,
+	SICP_ACTION,	/* item, unless 0, is the first of two bytes of data */
+
+	/* The queries of these are answered with a text. */
 	SICP_TEXT,
 	SICP_LABEL,	/* item selects the text */
 	SICP_VERSIONS,
 	SICP_KEY,
-	SICP_ACTION,	/* item, unless 0, is the first of two bytes of data */
 };
 
 /**

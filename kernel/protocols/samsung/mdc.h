@@ -11,6 +11,7 @@ enum mdc_format {
 	MDC_STATUS,	/* the same, but item is its place in the status, 00 */
 	MDC_HEALTH,	/* item is its place in the answer to 0D */
 	MDC_KELVIN,
+	MDC_TONE,	/* from cool to warm, the reverse of the level */
 	MDC_HOURS,
 	MDC_TEXT,
 	MDC_ACTION,	/* item is the data */

@@ -91,7 +91,7 @@ static const struct sdisp_choice faults[] = {
 };
 
 static const struct sdisp_control common[] = {
-	MDC(SERIAL_NUMBER,		0x0b, TEXT, GET),
+	MDC(SERIAL_NUMBER,		0x0b, TEXT, GET | OPTIONAL),
 	MDC_IN_HEALTH(FAULTS,		0, .choices = faults),
 	MDC_IN_HEALTH(SIGNAL_PRESENT,	3),
 	MDC_IN_HEALTH(TEMPERATURE_1,	4),
@@ -107,6 +107,7 @@ static const struct sdisp_control common[] = {
 	MDC_LEVEL(HUE,			0x28, OPTIONAL, .step = 2),
 	MDC_SWITCH(REMOTE_LOCK,		0x36, OPTIONAL, 0x01, 0x00),
 	MDC(AUTO_SETUP,			0x3d, ACTION, SET, .item = 0x00),
+	MDC(COLOR_TONE,			0x3e, TONE, GET | SET | OPTIONAL, .max = 4),
 	MDC(COLOR_TEMPERATURE,		0x3f, KELVIN, GET | SET | OPTIONAL,
 	    .choices = temperatures),
 	MDC_LEVEL(BACKLIGHT_LEVEL,	0x58, SDISP_INTERNAL),
@@ -120,8 +121,9 @@ static const struct sdisp_control common[] = {
 	{ }
 };
 
+/* The series' manual also lists hdmi2, which a DM75E refuses. */
 static const struct sdisp_control dm55e[] = {
-	MDC_INPUTS(BIT(VGA1) | BIT(DVI1) | BIT(HDMI1) | BIT(HDMI2) | BIT(DP1) | BIT(COMPOSITE1) |
+	MDC_INPUTS(BIT(VGA1) | BIT(DVI1) | BIT(HDMI1) | BIT(DP1) | BIT(COMPOSITE1) |
 		   BIT(COMPONENT1) | BIT(TV) | BIT(PLAYER)),
 	{ }
 };
@@ -133,7 +135,8 @@ static const struct sdisp_control qm55b_t[] = {
 
 const struct sdisp_model sdisp_mdc_models[] = {
 	{ "samsung,mdc", 9600, 100, { common } },
-	{ "samsung,dm55e", 9600, 100, { dm55e, common } },
+	{ "samsung,dm55e", 9600, 100, { dm55e, common },
+	  .optional = SDISP_ID_BIT(SERIAL_NUMBER) | SDISP_ID_BIT(COLOR_TONE) },
 	{ "samsung,qm55b-t", 9600, 100, { qm55b_t, common } },
 	{ }
 };

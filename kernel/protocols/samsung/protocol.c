@@ -106,6 +106,8 @@ static int mdc_data(const struct sdisp_request *request)
 		return control->choices[request->value].fallback ?: -1;
 	if (control->format == MDC_KELVIN && request->dialect & MDC_OLD_KELVIN)
 		return mdc_old_kelvin(sdisp_value_code(request));
+	if (control->format == MDC_TONE)
+		return control->max - request->value;
 
 	return sdisp_value_code(request);
 }
@@ -143,7 +145,12 @@ static void mdc_read_byte(const struct sdisp_request *request, struct sdisp_repl
 		reply->dialect = MDC_OLD_KELVIN;
 	}
 
-	sdisp_reply_code(request, reply, byte);
+	if (control->format != MDC_TONE)
+		sdisp_reply_code(request, reply, byte);
+	else if (byte <= control->max)
+		sdisp_reply_value(reply, control->max - byte);
+	else	/* The tone is switched off. */
+		reply->error = -ENODATA;
 }
 
 static void mdc_unpack(const struct sdisp_request *request, struct sdisp_reply *reply)
