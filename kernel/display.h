@@ -136,6 +136,7 @@ void *sdisp_frontend_data(struct sdisp_display *display, const struct sdisp_fron
 enum sdisp_state sdisp_state(struct sdisp_display *display);
 const struct sdisp_model *sdisp_model(struct sdisp_display *display);
 const struct sdisp_control *sdisp_control(struct sdisp_display *display, enum sdisp_id id);
+u32 sdisp_choices(struct sdisp_display *display, const struct sdisp_control *control);
 struct sdisp_range sdisp_range(struct sdisp_display *display, const struct sdisp_control *control);
 struct sdisp_counters sdisp_counters(struct sdisp_display *display);
 u32 sdisp_poll_interval(struct sdisp_display *display);

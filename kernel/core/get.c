@@ -236,6 +236,11 @@ int sdisp_query(struct sdisp_display *display, struct sdisp_exchange *exchange, 
 	if (ret == -EBUSY)
 		sdisp_cache_flags(&display->cache, id, 0, SDISP_REFUSED);
 
+	/* It has the control, but holds something that no value stands for. */
+	if (ret == -ENODATA && exchange->transfer.message.reply.error == -ENODATA)
+		sdisp_cache_flags(&display->cache, id, SDISP_VALID | SDISP_REFUSED,
+				  SDISP_CONFIRMED);
+
 	return ret;
 }
 

@@ -249,6 +249,7 @@ unsigned int sdisp_wear_delay_ms(struct sdisp_display *display,
 void sdisp_wear_record(struct sdisp_display *display, const struct sdisp_transfer *set);
 
 /* set.c */
+void sdisp_save(struct sdisp_display *display);
 int sdisp_set(struct sdisp_display *display, struct sdisp_exchange *exchange);
 
 /* controls.c */

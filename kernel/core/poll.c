@@ -219,33 +219,21 @@ static bool sync_cache(struct sdisp_display *display, bool may_send)
 /* Returns the jiffies until the settings are to be saved, or LONG_MAX. */
 static long save(struct sdisp_display *display)
 {
-	struct sdisp_exchange exchange = {
-		.transfer.message.request = {
-			.control = sdisp_cache_row(&display->cache, SDISP_SAVE),
-			.op = SDISP_OP_PRESS,
-		},
-	};
 	long delay;
 
-	/* A display that was switched off meanwhile has kept them or lost them. */
-	if (!test_and_clear_bit(SDISP_UNSAVED, &display->flags) || sdisp_away(display) ||
-	    sdisp_power(display) != SDISP_POWER_ON || !exchange.transfer.message.request.control)
+	if (!test_bit(SDISP_UNSAVED, &display->flags))
 		return LONG_MAX;
 
 	spin_lock(&display->poll.lock);
 	delay = display->poll.save_due - jiffies;
 	spin_unlock(&display->poll.lock);
+	if (delay > 0)
+		return delay;
 
-	if (delay <= 0) {
-		if (sdisp_transact(display, &exchange) != -EBUSY ||
-		    !sdisp_peer_held_off(&display->unit.peer))
-			return LONG_MAX;
-		delay = msecs_to_jiffies(GENTLE_POLL_MS);
-	}
+	sdisp_save(display);
 
-	sdisp_set_flag(display, SDISP_UNSAVED, true);
-
-	return delay;
+	return test_bit(SDISP_UNSAVED, &display->flags) ? msecs_to_jiffies(GENTLE_POLL_MS) :
+							  LONG_MAX;
 }
 
 /* The display is expected back soon, so it is asked even with polling off. */

@@ -56,7 +56,8 @@ static int already_holds(struct sdisp_display *display, const struct sdisp_trans
 
 	sdisp_record(display, &get.transfer);
 
-	return get.transfer.message.reply.value == request->value;
+	return get.transfer.message.reply.value == request->value &&
+	       !get.transfer.message.reply.partly;
 }
 
 /* A refused command has had no effect, so its other codes are safe to try. */
@@ -185,6 +186,26 @@ static int change(struct sdisp_display *display, struct sdisp_exchange *exchange
 	       send_and_confirm(display, exchange);
 }
 
+/* Stores the changes that are waiting for it, if any. A hold-off leaves them waiting. */
+void sdisp_save(struct sdisp_display *display)
+{
+	struct sdisp_exchange exchange = {
+		.transfer.message.request = {
+			.control = sdisp_cache_row(&display->cache, SDISP_SAVE),
+			.op = SDISP_OP_PRESS,
+		},
+	};
+
+	/* A display that was switched off meanwhile has kept them or lost them. */
+	if (!test_and_clear_bit(SDISP_UNSAVED, &display->flags) || sdisp_away(display) ||
+	    sdisp_power(display) != SDISP_POWER_ON || !exchange.transfer.message.request.control)
+		return;
+
+	if (sdisp_transact(display, &exchange) == -EBUSY &&
+	    sdisp_peer_held_off(&display->unit.peer))
+		sdisp_set_flag(display, SDISP_UNSAVED, true);
+}
+
 static void schedule_save(struct sdisp_display *display, const struct sdisp_request *request)
 {
 	if (request->op == SDISP_OP_PRESS || request->control->id == SDISP_POWER_STATE ||
@@ -215,6 +236,9 @@ int sdisp_set(struct sdisp_display *display, struct sdisp_exchange *exchange)
 		if (ret)
 			return min(ret, 0);
 
+		/* Standby ends the changes, and it would be too late afterwards. */
+		if (request->control->id == SDISP_POWER_STATE)
+			sdisp_save(display);
 		ret = change(display, exchange);
 	}
 

@@ -145,6 +145,30 @@ const struct sdisp_control *sdisp_blanking_control(struct sdisp_display *display
 	return control ?: usable(display, SDISP_PICTURE_MUTE);
 }
 
+/* The words that the model offers and the display's dialect has a code for, one bit each */
+u32 sdisp_choices(struct sdisp_display *display, const struct sdisp_control *control)
+{
+	struct sdisp_message message = {
+		.request = {
+			.control = control,
+			.op = sdisp_kind(control) == SDISP_KIND_KEY ? SDISP_OP_PRESS : SDISP_OP_SET,
+			.address = display->unit.address,
+			.dialect = READ_ONCE(display->unit.peer.dialect),
+		},
+	};
+	u32 choices = 0;
+	int i;
+
+	for (i = 0; control->choices[i].word; i++) {
+		message.request.value = i;
+		if (sdisp_choice_offered(control, i) &&
+		    sdisp_encode(display->config.protocol, &message))
+			choices |= BIT(i);
+	}
+
+	return choices;
+}
+
 struct sdisp_range sdisp_range(struct sdisp_display *display, const struct sdisp_control *control)
 {
 	struct sdisp_range range = { control->min, control->max, control->flags & SDISP_ASSUMED,

@@ -66,21 +66,15 @@ ssize_t sdisp_value_list(struct sdisp_display *display, enum sdisp_id id, char *
 {
 	const struct sdisp_control *control = sdisp_control(display, id);
 	struct sdisp_range range;
-	u32 offered = 0;
-	int i;
 
 	if (!control)
 		return -ENODEV;
 
+	sdisp_prepare(display, id);
 	if (!control->choices) {
-		sdisp_prepare(display, id);
 		range = sdisp_range(display, control);
 		return sysfs_emit(buf, "[%d %d %d]\n", range.min, range.step ?: 1, range.max);
 	}
 
-	for (i = 0; control->choices[i].word; i++)
-		if (sdisp_choice_offered(control, i))
-			offered |= BIT(i);
-
-	return emit_words(buf, control->choices, offered);
+	return emit_words(buf, control->choices, sdisp_choices(display, control));
 }
