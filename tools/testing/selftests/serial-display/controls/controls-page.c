@@ -50,12 +50,12 @@ static void read_column(const char *model, struct words *files, struct words *en
 static bool range_agrees(struct display *display, const char *file, const char *entry)
 {
 	char available[96], range[32];
-	int min, max;
+	int min, max, step = 1;
 
 	snprintf(available, sizeof(available), "%s_available", file);
-	if (sscanf(entry, "%d..%d", &min, &max) != 2)
+	if (sscanf(entry, "%d..%d/%d", &min, &max, &step) < 2)
 		return sysfs_text(display->dir, available)[0] != '[';
-	snprintf(range, sizeof(range), "[%d 1 %d]", min, max);
+	snprintf(range, sizeof(range), "[%d %d %d]", min, step, max);
 	return sysfs_is(display->dir, available, range);
 }
 
@@ -74,7 +74,8 @@ static bool column_agrees(struct display *display, const char *model)
 		const char *file = files.list[i];
 		size_t row = 0;
 
-		if (strstr(file, "_available") || words_have(&everywhere, file))
+		if (strstr(file, "_available") || words_have(&everywhere, file) ||
+		    !fnmatch("hwmon*/name", file, 0) || !fnmatch("hwmon*/*_label", file, 0))
 			continue;
 		while (row < listed.count && fnmatch(listed.list[row], file, 0))
 			row++;
@@ -98,6 +99,10 @@ FIXTURE_VARIANT(page) {
 FIXTURE_VARIANT_ADD(page, digitalview) { "digitalview,controller" };
 FIXTURE_VARIANT_ADD(page, scom) { "hatteland,scom" };
 FIXTURE_VARIANT_ADD(page, nec) { "nec,projector" };
+FIXTURE_VARIANT_ADD(page, mdc) { "samsung,mdc" };
+FIXTURE_VARIANT_ADD(page, lg) { "lg,display" };
+FIXTURE_VARIANT_ADD(page, multisync) { "nec,multisync" };
+FIXTURE_VARIANT_ADD(page, sicp) { "philips,sicp" };
 
 FIXTURE_SETUP(page)
 {
