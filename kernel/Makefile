@@ -24,7 +24,8 @@ serial-display-y += $(addprefix frontends/, backlight.o debugfs.o parse.o sysfs.
 serial-display-$(CONFIG_SERIAL_DISPLAY_HWMON) += frontends/hwmon.o
 serial-display-$(CONFIG_SERIAL_DISPLAY_DRM) += frontends/drm/placement.o
 serial-display-$(CONFIG_SERIAL_DISPLAY_BRIDGE) += $(addprefix frontends/drm/, bridge.o \
-						  connector.o output.o properties.o)
+						  connector.o input.o output.o panel.o \
+						  properties.o)
 
 obj-$(CONFIG_SERIAL_DISPLAY_SERDEV) += serial-display-serdev.o
 serial-display-serdev-y := ports/serdev.o

@@ -9,6 +9,7 @@
 #include <drm/drm_bridge.h>
 #include <drm/drm_connector.h>
 #include <drm/drm_edid.h>
+#include <drm/drm_panel.h>
 
 #include "compat.h"
 
@@ -79,19 +80,38 @@ static inline enum drm_connector_status sdisp_drm_bridge_detect(struct drm_bridg
 #endif
 }
 
-/* Adds the modes of the EDID that a bridge reads, and returns their number. */
-static inline int sdisp_drm_bridge_edid_modes(struct drm_bridge *bridge,
-					      struct drm_connector *connector)
-{
-#ifdef SDISP_HAVE_BRIDGE_EDID_READ
-	const struct drm_edid *edid = drm_bridge_edid_read(bridge, connector);
+/* The panel is the member "base", and lasts as long as @dev. An ERR_PTR() on failure. */
+#ifdef SDISP_HAVE_PANEL_ALLOC
+#define sdisp_drm_panel_alloc(dev, type, functions, connector) \
+	devm_drm_panel_alloc(dev, type, base, functions, connector)
+#else
+#define sdisp_drm_panel_alloc(dev, type, functions, connector) ({		\
+	struct device *dev_ = (dev);						\
+	type *new_ = devm_kzalloc(dev_, sizeof(*new_), GFP_KERNEL);		\
+	if (new_)								\
+		drm_panel_init(&new_->base, dev_, functions, connector);	\
+	new_ ?: ERR_PTR(-ENOMEM);						\
+})
+#endif
 
+#ifdef SDISP_HAVE_BRIDGE_EDID_READ
+#define sdisp_drm_bridge_edid	drm_bridge_edid_read
+#define sdisp_drm_ddc_edid	drm_edid_read_ddc
+
+/* Frees @edid, from either of the above, and returns the number of its modes. */
+static inline int sdisp_drm_add_modes(struct drm_connector *connector, const struct drm_edid *edid)
+{
 	drm_edid_connector_update(connector, edid);
 	drm_edid_free(edid);
 
 	return drm_edid_connector_add_modes(connector);
+}
 #else
-	struct edid *edid = drm_bridge_get_edid(bridge, connector);
+#define sdisp_drm_bridge_edid	drm_bridge_get_edid
+#define sdisp_drm_ddc_edid	drm_get_edid
+
+static inline int sdisp_drm_add_modes(struct drm_connector *connector, struct edid *edid)
+{
 	int count;
 
 	drm_connector_update_edid_property(connector, edid);
@@ -99,8 +119,8 @@ static inline int sdisp_drm_bridge_edid_modes(struct drm_bridge *bridge,
 	kfree(edid);
 
 	return count;
-#endif
 }
+#endif
 
 /* The picture properties, without any list of TV modes */
 static inline int sdisp_drm_create_tv_properties(struct drm_device *drm)

@@ -41,6 +41,11 @@ const void *probe = drm_atomic_helper_bridge_create_state;
 const void *probe = drm_bridge_put;
 #endif
 
+#ifdef SDISP_PROBE_PANEL_ALLOC
+#include <drm/drm_panel.h>
+const void *probe = __devm_drm_panel_alloc;
+#endif
+
 #ifdef SDISP_PROBE_FIND_AND_GET_BRIDGE
 #include <drm/drm_bridge.h>
 const void *probe = of_drm_find_and_get_bridge;

@@ -14,6 +14,7 @@
 
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_atomic_state_helper.h>
+#include <drm/drm_panel.h>
 
 #include "bridge.h"
 
@@ -77,40 +78,49 @@ static void bridge_unpin(struct work_struct *work)
 	mutex_unlock(&bridge->lock);
 }
 
-static void bridge_power(struct sdisp_bridge *bridge, bool enabled)
+static int bridge_get_modes(struct drm_bridge *base, struct drm_connector *connector)
 {
-	mutex_lock(&bridge->lock);
-	bridge->enabled = enabled;
-	if (bridge->display)
-		sdisp_backlight_power(bridge->display, enabled);
-	mutex_unlock(&bridge->lock);
+	return sdisp_output_get_modes(to_sdisp_bridge(base), connector, base->ddc);
+}
+
+/* The display's board converts, so what follows it need not take the same format. */
+static u32 *bridge_get_input_formats(struct drm_bridge *base, struct drm_bridge_state *state,
+				     struct drm_crtc_state *crtc_state,
+				     struct drm_connector_state *connector_state,
+				     u32 output_format, unsigned int *count)
+{
+	u32 format = to_sdisp_bridge(base)->bus_format ?: output_format;
+
+	return drm_atomic_helper_bridge_propagate_bus_fmt(base, state, crtc_state, connector_state,
+							  format, count);
 }
 
 static void bridge_enable(struct drm_bridge *base, sdisp_bridge_state_t *state)
 {
-	bridge_power(to_sdisp_bridge(base), true);
+	sdisp_output_power(to_sdisp_bridge(base), true);
 }
 
 static void bridge_disable(struct drm_bridge *base, sdisp_bridge_state_t *state)
 {
-	bridge_power(to_sdisp_bridge(base), false);
+	sdisp_output_power(to_sdisp_bridge(base), false);
 }
 
 static const struct drm_bridge_funcs bridge_funcs = {
 	.attach = bridge_attach,
 	.detach = bridge_detach,
-	.get_modes = sdisp_output_get_modes,
+	.get_modes = bridge_get_modes,
 	.atomic_enable = bridge_enable,
 	.atomic_disable = bridge_disable,
 	SDISP_BRIDGE_INITIAL_STATE,
 	.atomic_duplicate_state = drm_atomic_helper_bridge_duplicate_state,
 	.atomic_destroy_state = drm_atomic_helper_bridge_destroy_state,
-	.atomic_get_input_bus_fmts = drm_atomic_helper_bridge_propagate_bus_fmt,
+	.atomic_get_input_bus_fmts = bridge_get_input_formats,
 };
 
 static void bridge_free(struct sdisp_bridge *bridge)
 {
 	cancel_delayed_work_sync(&bridge->unpin);
+	sdisp_panel_free(bridge);
 	of_node_put(bridge->base.of_node);
 	sdisp_drm_bridge_free(bridge);
 }
@@ -131,7 +141,6 @@ static struct sdisp_bridge *bridge_find_or_create(struct sdisp_display *display,
 		return ERR_PTR(-ENOMEM);
 
 	bridge->base.of_node = of_node_get(node);
-	bridge->base.type = DRM_MODE_CONNECTOR_DPI;
 	bridge->base.interlace_allowed = true;
 	bridge->protocol = sdisp_config(display)->protocol;
 	bridge->model = sdisp_config(display)->model;
@@ -139,7 +148,9 @@ static struct sdisp_bridge *bridge_find_or_create(struct sdisp_display *display,
 	INIT_DELAYED_WORK(&bridge->unpin, bridge_unpin);
 	sdisp_properties_init(bridge);
 
-	ret = sdisp_output_read_timing(bridge, dev);
+	ret = sdisp_input_read_format(bridge, dev) ?: sdisp_output_read_timing(bridge, dev);
+	if (!ret && sdisp_input_wants_panel(bridge))
+		ret = sdisp_panel_create(bridge, dev);
 	if (ret) {
 		bridge_free(bridge);
 		return ERR_PTR(ret);
@@ -173,7 +184,10 @@ static void *bridge_add(struct sdisp_display *display)
 		sdisp_backlight_power(display, true);
 	mutex_unlock(&bridge->lock);
 
-	drm_bridge_add(&bridge->base);
+	if (bridge->panel)
+		drm_panel_add(bridge->panel);
+	else
+		drm_bridge_add(&bridge->base);
 
 	return bridge;
 }
@@ -182,7 +196,10 @@ static void bridge_remove(void *data)
 {
 	struct sdisp_bridge *bridge = data;
 
-	drm_bridge_remove(&bridge->base);
+	if (bridge->panel)
+		drm_panel_remove(bridge->panel);
+	else
+		drm_bridge_remove(&bridge->base);
 
 	mutex_lock(&bridge->lock);
 	bridge->display = NULL;

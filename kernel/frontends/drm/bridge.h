@@ -12,6 +12,9 @@
 
 #define SDISP_NR_PROPERTIES	7
 
+#define SDISP_INPUT_PORT	0
+#define SDISP_OUTPUT_PORT	1
+
 /**
  * struct sdisp_bridge - the bridge of one device tree node
  * @base: what DRM sees
@@ -20,6 +23,8 @@
  * @model: as the firmware names it
  * @timing: from the panel-timing node; its clock is 0 without one
  * @bus_flags: from the same node
+ * @bus_format: of the video input, or 0 if the device tree does not tell
+ * @panel: what DRM sees in place of @base, if the video's source takes only a panel
  * @unpin: lets the module go once the host has finished with @base
  * @connector: valid with @has_connector
  * @properties: of @connector
@@ -40,6 +45,8 @@ struct sdisp_bridge {
 	const struct sdisp_model *model;
 	struct drm_display_mode timing;
 	u32 bus_flags;
+	u32 bus_format;
+	struct drm_panel *panel;
 	struct delayed_work unpin;
 
 	struct drm_connector connector;
@@ -65,11 +72,23 @@ static inline struct sdisp_bridge *sdisp_connector_bridge(struct drm_connector *
 	return container_of(connector, struct sdisp_bridge, connector);
 }
 
+/* input.c */
+struct device_node *sdisp_input_source(struct sdisp_bridge *bridge);
+bool sdisp_input_wants_panel(struct sdisp_bridge *bridge);
+int sdisp_input_read_format(struct sdisp_bridge *bridge, struct device *dev);
+
 /* output.c */
 int sdisp_output_read_timing(struct sdisp_bridge *bridge, struct device *dev);
 int sdisp_output_attach(struct sdisp_bridge *bridge);
 void sdisp_output_detach(struct sdisp_bridge *bridge);
-int sdisp_output_get_modes(struct drm_bridge *base, struct drm_connector *connector);
+struct i2c_adapter *sdisp_output_get_ddc(struct sdisp_bridge *bridge);
+int sdisp_output_get_modes(struct sdisp_bridge *bridge, struct drm_connector *connector,
+			   struct i2c_adapter *ddc);
+void sdisp_output_power(struct sdisp_bridge *bridge, bool enabled);
+
+/* panel.c */
+int sdisp_panel_create(struct sdisp_bridge *bridge, struct device *dev);
+void sdisp_panel_free(struct sdisp_bridge *bridge);
 
 /* connector.c */
 int sdisp_connector_create(struct sdisp_bridge *bridge);

@@ -27,8 +27,10 @@ static int connector_get_modes(struct drm_connector *connector)
 {
 	struct sdisp_bridge *bridge = sdisp_connector_bridge(connector);
 	struct drm_bridge *source = last_bridge(bridge, DRM_BRIDGE_OP_EDID);
-	int count = source ? sdisp_drm_bridge_edid_modes(source, connector) : 0;
+	int count = 0;
 
+	if (source)
+		count = sdisp_drm_add_modes(connector, sdisp_drm_bridge_edid(source, connector));
 	if (count)
 		return count;
 

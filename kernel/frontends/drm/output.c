@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What lies behind the bridge, and so where its modes come from. */
+/* What lies behind the bridge: the source of its modes, and the light. */
 
 #include <linux/i2c.h>
 #include <linux/media-bus-format.h>
@@ -13,8 +13,6 @@
 #include <video/videomode.h>
 
 #include "bridge.h"
-
-#define OUTPUT_PORT	1
 
 int sdisp_output_read_timing(struct sdisp_bridge *bridge, struct device *dev)
 {
@@ -44,12 +42,27 @@ int sdisp_output_read_timing(struct sdisp_bridge *bridge, struct device *dev)
 	return 0;
 }
 
-/* The timing stands in for an EDID that cannot be read, as while the display is off. */
-int sdisp_output_get_modes(struct drm_bridge *base, struct drm_connector *connector)
+/* For i2c_put_adapter(). NULL if the node names no bus. */
+struct i2c_adapter *sdisp_output_get_ddc(struct sdisp_bridge *bridge)
 {
-	static const u32 bus_format = MEDIA_BUS_FMT_RGB888_1X24;
-	struct sdisp_bridge *bridge = to_sdisp_bridge(base);
-	int count = base->ddc ? drm_connector_helper_get_modes(connector) : 0;
+	struct device_node *bus = of_parse_phandle(bridge->base.of_node, "ddc-i2c-bus", 0);
+	struct i2c_adapter *ddc;
+
+	if (!bus)
+		return NULL;
+
+	ddc = of_get_i2c_adapter_by_node(bus);
+	of_node_put(bus);
+
+	return ddc ?: ERR_PTR(-EPROBE_DEFER);
+}
+
+/* The timing stands in for an EDID that cannot be read, as while the display is off. */
+int sdisp_output_get_modes(struct sdisp_bridge *bridge, struct drm_connector *connector,
+			   struct i2c_adapter *ddc)
+{
+	u32 bus_format = bridge->bus_format ?: MEDIA_BUS_FMT_RGB888_1X24;
+	int count = ddc ? sdisp_drm_add_modes(connector, sdisp_drm_ddc_edid(connector, ddc)) : 0;
 
 	if (!count && bridge->timing.clock)
 		count = drm_connector_helper_get_modes_fixed(connector, &bridge->timing);
@@ -84,7 +97,7 @@ static struct drm_bridge *output_find_next(struct device_node *remote)
 
 static int output_attach_next(struct drm_bridge *base)
 {
-	struct device_node *remote = of_graph_get_remote_node(base->of_node, OUTPUT_PORT, -1);
+	struct device_node *remote = of_graph_get_remote_node(base->of_node, SDISP_OUTPUT_PORT, -1);
 	struct drm_bridge *next;
 	int ret;
 
@@ -110,15 +123,12 @@ static int output_attach_next(struct drm_bridge *base)
 int sdisp_output_attach(struct sdisp_bridge *bridge)
 {
 	struct drm_bridge *base = &bridge->base;
-	struct device_node *bus = of_parse_phandle(base->of_node, "ddc-i2c-bus", 0);
+	struct i2c_adapter *ddc = sdisp_output_get_ddc(bridge);
 
-	if (bus) {
-		base->ddc = of_get_i2c_adapter_by_node(bus);
-		of_node_put(bus);
-		if (!base->ddc)
-			return -EPROBE_DEFER;
-	}
+	if (IS_ERR(ddc))
+		return PTR_ERR(ddc);
 
+	base->ddc = ddc;
 	base->ops = base->ddc || bridge->timing.clock ? DRM_BRIDGE_OP_MODES : 0;
 
 	return output_attach_next(base);
@@ -128,4 +138,13 @@ void sdisp_output_detach(struct sdisp_bridge *bridge)
 {
 	i2c_put_adapter(bridge->base.ddc);
 	bridge->base.ddc = NULL;
+}
+
+void sdisp_output_power(struct sdisp_bridge *bridge, bool enabled)
+{
+	mutex_lock(&bridge->lock);
+	bridge->enabled = enabled;
+	if (bridge->display)
+		sdisp_backlight_power(bridge->display, enabled);
+	mutex_unlock(&bridge->lock);
 }

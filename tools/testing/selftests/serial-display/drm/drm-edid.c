@@ -3,7 +3,7 @@
  * Modes from the EDID on QEMU's I2C bus, whose first is 1280x800.
  *
  * Guest: vexpress
- * Modules: kms-host
+ * Modules: kms-host lvds-codec fixed
  * Needs: whole-guest
  */
 #include "kms/pipeline.h"
@@ -25,11 +25,17 @@ TEST_F(pipeline, a_host_with_its_own_connector_gets_it_too)
 	EXPECT_EDID();
 }
 
+TEST_F(pipeline, so_does_a_source_that_takes_only_a_panel)
+{
+	START("drm-edid-panel", "edid-panel-host", "dvs-1600", "");
+	EXPECT_EDID();
+}
+
 TEST_F(pipeline, the_next_bridge_may_read_it)
 {
 	START("drm-edid-next", "edid-next-host", "dvs-1600", "");
 	EXPECT_EDID();
-	EXPECT_NE(NULL, strstr(self->kms.connector_name, "-VGA-"));
+	EXPECT_CONNECTOR("VGA");
 	EXPECT_EQ(0, kms_set(&self->kms, "contrast", 100));
 	EXPECT_PANEL("get contrast", "255");
 }

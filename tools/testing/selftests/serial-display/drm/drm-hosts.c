@@ -12,6 +12,8 @@
 TEST_F(pipeline, a_host_with_its_own_connector_gets_modes_and_power)
 {
 	START("drm-own", "own-host", "dvs-1600", "");
+	EXPECT_CONNECTOR("DPI");
+	EXPECT_FORMATS(RGB888_1X24, RGB888_1X24);
 	EXPECT_STREQ("640x400 of 1", kms_modes(&self->kms));
 	EXPECT_STREQ("", kms_picture_properties(&self->kms));
 	EXPECT_FOLLOWS_DPMS(LIGHT, "0", "1");
@@ -36,7 +38,7 @@ TEST_F(pipeline, a_panel_behind_the_bridge_gives_the_modes)
 {
 	START("drm-chain", "chain-host", "cpx2-173-sdi", "");
 	EXPECT_STREQ("1024x600 of 1", kms_modes(&self->kms));
-	EXPECT_NE(NULL, strstr(self->kms.connector_name, "-LVDS-"));
+	EXPECT_CONNECTOR("LVDS");
 	EXPECT_STREQ("brightness contrast input", kms_picture_properties(&self->kms));
 	EXPECT_FOLLOWS_DPMS(LIGHT, "0", "1");
 

@@ -2,7 +2,7 @@
 /*
  * A host that outlives its unbinding. pl111 cannot: it frees its own encoder.
  *
- * Modules: kms-host
+ * Modules: kms-host lvds-codec fixed
  * Needs: whole-guest every-kernel
  */
 #include "kms/pipeline.h"
@@ -23,6 +23,19 @@ TEST_F(pipeline, the_module_stays_until_the_last_client_has_gone)
 	EXPECT_TRUE(holds_for(SETTLE_MS, users() == 1));
 	kms_close(&self->kms);
 	EXPECT_TRUE(wait_until(users() == 0));
+	EXPECT_TRUE(modules_unload_core());
+	EXPECT_TRUE(modules_load());
+}
+
+TEST_F(pipeline, the_module_stays_while_a_codec_holds_its_panel)
+{
+	START("drm-unload-panel", "unload-panel-host", "dvs-1600", "");
+	ASSERT_EQ(0, port_unbind(&self->display.port));
+	kms_stop(&self->kms);
+	ASSERT_TRUE(modules_unload_ports());
+
+	EXPECT_EQ(1, users());
+	ASSERT_EQ(0, sysfs_write(CODEC_DRIVER, "unbind", "unload-panel-host-codec"));
 	EXPECT_TRUE(modules_unload_core());
 	EXPECT_TRUE(modules_load());
 }

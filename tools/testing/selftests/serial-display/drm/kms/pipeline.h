@@ -3,6 +3,8 @@
 #ifndef KMS_PIPELINE_H
 #define KMS_PIPELINE_H
 
+#include <linux/media-bus-format.h>
+
 #include "lib/check.h"
 #include "lib/harness.h"
 #include "kms.h"
@@ -22,10 +24,22 @@ FIXTURE_SETUP(pipeline)
 {
 }
 
-/* The host goes first, as a stock panel needs. */
+#define CODEC_DRIVER	"/sys/bus/platform/drivers/lvds-codec"
+
+/* Of the host that is selected; see HOST_AND_CODEC() */
+static inline int codec_unbind(const struct kms *kms)
+{
+	char name[sizeof(kms->device) + sizeof("-codec")];
+
+	snprintf(name, sizeof(name), "%s-codec", kms->device);
+	return sysfs_write(CODEC_DRIVER, "unbind", name);
+}
+
+/* The host goes first, as a stock panel needs. A bound codec would pin the module. */
 FIXTURE_TEARDOWN(pipeline)
 {
 	kms_stop(&self->kms);
+	codec_unbind(&self->kms);
 	display_stop(&self->display);
 }
 
@@ -40,6 +54,16 @@ FIXTURE_TEARDOWN(pipeline)
 
 #define EXPECT_PROPERTY(name, value) \
 	EXPECT_TRUE(wait_until(kms_get(&self->kms, name) == (value)))
+
+/* The format that the connector takes, and the one that is asked of the host */
+#define EXPECT_FORMATS(connector, host) do {						\
+	char formats[32];								\
+											\
+	sprintf(formats, "%x %x", MEDIA_BUS_FMT_##connector, MEDIA_BUS_FMT_##host);	\
+	EXPECT_STREQ(formats, sysfs_text(self->kms.dir, "bus_formats"));		\
+} while (0)
+
+#define EXPECT_CONNECTOR(type)	EXPECT_NE(NULL, strstr(self->kms.connector_name, "-" type "-"))
 
 /* DPMS off makes @command answer @dark, and on again @lit. */
 #define EXPECT_FOLLOWS_DPMS(command, dark, lit) do {					\

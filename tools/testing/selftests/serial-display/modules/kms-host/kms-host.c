@@ -5,12 +5,16 @@
  *
  *	test,own-connector	with DRM_BRIDGE_ATTACH_NO_CONNECTOR
  *	test,late-attach	after the device has been registered
+ *
+ * The file bus_formats shows what the last commit found: the format that the
+ * connector takes, and the one that the first bridge wants from the host.
  */
 
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
 
+#include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_bridge.h>
 #include <drm/drm_bridge_connector.h>
@@ -25,6 +29,8 @@ struct host {
 	struct drm_plane plane;
 	struct drm_crtc crtc;
 	struct drm_encoder encoder;
+	struct drm_bridge *bridge;
+	u32 connector_format, bridge_format;
 };
 
 static const struct drm_plane_funcs plane_funcs = {
@@ -45,6 +51,24 @@ static const struct drm_crtc_helper_funcs crtc_helper_funcs;
 
 static const struct drm_encoder_funcs encoder_funcs = {
 	.destroy = drm_encoder_cleanup,
+};
+
+static int encoder_check(struct drm_encoder *encoder, struct drm_crtc_state *crtc_state,
+			 struct drm_connector_state *connector_state)
+{
+	const struct drm_display_info *info = &connector_state->connector->display_info;
+	struct host *host = container_of(encoder, struct host, encoder);
+	struct drm_bridge_state *state;
+
+	state = drm_atomic_get_new_bridge_state(crtc_state->state, host->bridge);
+	host->connector_format = info->num_bus_formats ? info->bus_formats[0] : 0;
+	host->bridge_format = state ? state->input_bus_cfg.format : 0;
+
+	return 0;
+}
+
+static const struct drm_encoder_helper_funcs encoder_helper_funcs = {
+	.atomic_check = encoder_check,
 };
 
 static const struct drm_mode_config_funcs mode_config_funcs = {
@@ -91,6 +115,7 @@ static int host_init_pipe(struct host *host)
 	      drm_encoder_init(drm, &host->encoder, &encoder_funcs, DRM_MODE_ENCODER_NONE, NULL);
 
 	drm_crtc_helper_add(&host->crtc, &crtc_helper_funcs);
+	drm_encoder_helper_add(&host->encoder, &encoder_helper_funcs);
 	host->encoder.possible_crtcs = drm_crtc_mask(&host->crtc);
 
 	return err;
@@ -135,6 +160,9 @@ static int host_probe(struct platform_device *pdev)
 	if (IS_ERR(host))
 		return PTR_ERR(host);
 
+	host->bridge = bridge;
+	dev_set_drvdata(dev, host);
+
 	err = host_init_pipe(host);
 	if (!err && !late)
 		err = host_attach(host, bridge);
@@ -149,6 +177,17 @@ static int host_probe(struct platform_device *pdev)
 	return !err && late ? host_attach(host, bridge) : err;
 }
 
+static ssize_t bus_formats_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct host *host = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%x %x\n", host->connector_format, host->bridge_format);
+}
+static DEVICE_ATTR_RO(bus_formats);
+
+static struct attribute *host_attrs[] = { &dev_attr_bus_formats.attr, NULL };
+ATTRIBUTE_GROUPS(host);
+
 static const struct of_device_id host_of_match[] = {
 	{ .compatible = "test,kms-host" },
 	{ }
@@ -158,6 +197,7 @@ MODULE_DEVICE_TABLE(of, host_of_match);
 static struct platform_driver host_platform_driver = {
 	.driver = {
 		.name = "kms-host",
+		.dev_groups = host_groups,
 		.of_match_table = host_of_match,
 	},
 	.probe = host_probe,
