@@ -50,6 +50,39 @@ knows_its_sdi_controller() {
 	test ! -e "$display/saturation"
 }
 
+# knows FAMILY COMPATIBLE [EMULATED]: the family goes by its short name.
+knows() {
+	use known
+	emulate "${3-${2#*,}}" "set pacing 0"
+	attach --model "$1" --baud 9600
+	identified "$2"
+	has_property "ID_VENDOR=${2%,*}"
+}
+
+# It tells no name until it is on.
+knows_a_samsung_once_it_leaves_standby() {
+	use asleep
+	emulate dm55e "set pacing 0; set power_state standby"
+	attach --model mdc --baud 9600
+	identified samsung,mdc
+	emu set power_state on
+	identified samsung,dm55e
+}
+
+# attach probes the port, and gives each unit that it finds its own model.
+attaches_a_chain_unaided() {
+	use wall
+	emulate dm55e "set pacing 0; units 0,1; @1 model qm55b-t"
+	attach
+	use wall-0
+	identified samsung,dm55e
+	use wall-1
+	identified samsung,qm55b-t
+	run 0 serial-displayctl report wall-1
+	says out "8a                -> aa ff 01"
+	is "$(emu @1 count changes)" 0
+}
+
 follows_a_swap() {
 	plug swap dvs-1600
 	identified digitalview,dvs-1600
@@ -124,6 +157,12 @@ run_tests 1 \
 	the_shipped_hwdb_is_installed \
 	knows_the_cpx2_173_by_its_ranges \
 	knows_its_sdi_controller \
+	"knows scom hatteland,series-1 jh-19t14" \
+	"knows lg,display lg,75uh5f-h" \
+	"knows multisync nec,x841uhd" \
+	"knows sicp philips,bdl3550q" \
+	knows_a_samsung_once_it_leaves_standby \
+	attaches_a_chain_unaided \
 	follows_a_swap \
 	an_unknown_board_gets_what_it_confirms \
 	a_users_entry_maps_a_rebadged_board \
