@@ -28,7 +28,7 @@ enum { VALUE_FILE, LIST_FILE, FILES_PER_CONTROL };
  * @removed: the display is going, and gets no more files
  * @input_row: the row that @inputs was made from, or NULL
  * @inputs: the directory "inputs"
- * @input: the directories in it
+ * @input: the directories in it, or NULL; few models have any
  */
 struct sdisp_files {
 	struct sdisp_display *display;
@@ -37,7 +37,7 @@ struct sdisp_files {
 	bool removed;
 	const struct sdisp_control *input_row;
 	struct kobject *inputs;
-	struct kobject *input[INPUTS_MAX];
+	struct kobject **input;
 };
 
 static struct device_attribute control_files[SDISP_NR_IDS * FILES_PER_CONTROL];
@@ -131,12 +131,12 @@ static void remove_inputs(struct sdisp_files *files)
 {
 	unsigned int i;
 
-	for (i = 0; i < INPUTS_MAX; i++) {
-		/* Releasing the last reference also waits for the files' callbacks. */
+	/* Releasing the last reference also waits for the files' callbacks. */
+	for (i = 0; files->input && i < INPUTS_MAX; i++)
 		kobject_put(files->input[i]);
-		files->input[i] = NULL;
-	}
 
+	kfree(files->input);
+	files->input = NULL;
 	kobject_put(files->inputs);
 	files->inputs = NULL;
 	files->input_row = NULL;
@@ -149,8 +149,9 @@ static int add_inputs(struct sdisp_files *files, const struct sdisp_control *row
 	int ret = 0;
 
 	files->input_row = row;
+	files->input = kcalloc(INPUTS_MAX, sizeof(*files->input), GFP_KERNEL);
 	files->inputs = kobject_create_and_add("inputs", &sdisp_device(display)->kobj);
-	if (!files->inputs)
+	if (!files->input || !files->inputs)
 		return -ENOMEM;
 
 	for (i = 0; !ret && row->choices[i].word; i++) {
