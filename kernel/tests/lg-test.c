@@ -73,7 +73,7 @@ static const struct worked_example examples[] = {
 	{ UH5F, SDISP_FAULTS, SDISP_OP_GET, 0, "'dp 01 ff\r'", "'p 01 OK01x'", 0,
 	  .first = { "'dw 01 ff\r'", "'w 01 OK02x'" } },
 	{ UH5F, SDISP_FAULTS, SDISP_OP_GET, 0, "'dp 01 ff\r'", "'p 01 OK00x'", BIT(1),
-	  .variant = 2 },
+	  .variant = 1 },
 	{ UH5F, SDISP_KEY, SDISP_OP_PRESS, 0, "'mc 01 43\r'", "'c 01 OK43x'", .no_value = true },
 	{ UH5F, SDISP_FACTORY_RESET, SDISP_OP_PRESS, 1, "'fk 01 02\r'", "'k 01 OK02x'",
 	  .no_value = true },

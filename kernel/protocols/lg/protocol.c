@@ -58,10 +58,10 @@ static bool lg_wrap(const struct sdisp_request *request, const u8 *command, size
 	return true;
 }
 
-/* A display may lack either command, so variants 1 and 2 ask for one fault alone. */
+/* A display may lack either command, mostly the first, so each variant asks for one alone. */
 static unsigned int lg_fault(const struct sdisp_request *request)
 {
-	return request->variant ? request->variant - 1 : request->step;
+	return request->variant ? 2 - request->variant : request->step;
 }
 
 static bool lg_uses_old_tone(const struct sdisp_request *request)
