@@ -285,9 +285,11 @@ static void send(struct sdisp_display *display, struct sdisp_target *target,
 static bool postpone(struct sdisp_display *display, ktime_t time)
 {
 	s64 early_us = ktime_us_delta(time, ktime_get());
+	unsigned long delay = usecs_to_jiffies(early_us);
 
+	/* A timer may be late by an eighth, so the work comes early and asks again. */
 	if (early_us > 0)
-		sdisp_queue_brightness(display, usecs_to_jiffies(early_us));
+		sdisp_queue_brightness(display, delay - delay / 8);
 
 	return early_us > 0;
 }
