@@ -49,8 +49,8 @@ test-distributions: ## Run make demo and make test in bare roots of three Debian
 test-debug: ## Run the selftests and KUnit on a kernel with KASAN, UBSAN, lockdep and kmemleak
 	@$(VM)/test.sh debug
 
-soak: ## Run 10,200 mixed operations, or SOAK_OPERATIONS from SOAK_SEED, on a faulty line
-	@ONLY=soak SOAK_OPERATIONS=$(or $(SOAK_OPERATIONS),10200) $(VM)/test.sh $(or $(KERNELS),newest)
+soak: ## Run 23,800 mixed operations, or SOAK_OPERATIONS from SOAK_SEED, on a faulty line
+	@ONLY=soak SOAK_OPERATIONS=$(or $(SOAK_OPERATIONS),23800) $(VM)/test.sh $(or $(KERNELS),newest)
 
 test-packages: ## Install the packages into a clean Debian root, boot it, and purge them
 	@tools/testing/packages/run.sh

@@ -146,18 +146,18 @@ static void bl_power_asks_for_no_level(struct rig *rig, const struct trial *tria
 }
 
 static const struct trial trials[] = {
-	VARIANT(deferred_while_away, deferred, EVERY_PROTOCOL, "power off"),
+	VARIANT(deferred_while_away, deferred, NOT_SIGNAGE, "power off"),
 	VARIANT(deferred_in_standby, deferred, FOR(NEC), "set power_state standby"),
 	VARIANT(deferred_while_busy, deferred, FOR(NEC), "fault nak code=0203 rate=100 on=0310"),
 	TRIAL(a_refused_level_keeps_nobody_dark, FOR(NEC)),
-	TRIAL(done_means_that_it_is_there, EVERY_FAMILY),
+	TRIAL(done_means_that_it_is_there, NOT_SIGNAGE | FOR(NEC_WRITE_ONLY)),
 	TRIAL(pending_until_answered_and_wakes_poll, FOR(DIGITALVIEW), .port = "sync-patient"),
 	VARIANT(failed_to_dim, failed, FOR(NEC), "fault fail rate=100", NIGHT),
 	VARIANT(failed_to_dim, failed, FOR(DIGITALVIEW), "fault clamp value=77 rate=100", NIGHT),
 	VARIANT(failed_to_blank, failed, FOR(DIGITALVIEW), "ignore backlight_enable"),
 	VARIANT(failed_to_blank, failed, FOR(NEC), "ignore picture_mute"),
-	TRIAL(writing_the_guess_asks_for_it, EVERY_PROTOCOL),
-	VARIANT(unchanged_bl_power_asks_for_no_level, bl_power_asks_for_no_level, EVERY_PROTOCOL),
+	TRIAL(writing_the_guess_asks_for_it, NOT_SIGNAGE),
+	VARIANT(unchanged_bl_power_asks_for_no_level, bl_power_asks_for_no_level, NOT_SIGNAGE),
 	/* SCOM blanks with the level. */
 	TRIAL(bl_power_asks_for_no_level, FOR(DIGITALVIEW) | FOR(NEC), .number = true),
 };

@@ -88,7 +88,7 @@ static void none_when_it_returns_with_its_level(struct rig *rig, const struct tr
 
 static const struct trial trials[] = {
 	/* SCOM's level is volatile, and a write-only projector cannot tell its own. */
-	TRIAL(none_when_it_returns_with_its_level, FOR(DIGITALVIEW) | FOR(NEC)),
+	TRIAL(none_when_it_returns_with_its_level, FOR(DIGITALVIEW) | FOR(NEC) | SIGNAGE),
 	TRIAL(none_at_idle_with_a_level_to_keep, EVERY_FAMILY),
 	TRIAL(none_at_bind_idle_or_unbind, EVERY_FAMILY),
 	TRIAL(none_for_a_repeated_value, EVERY_FAMILY),

@@ -156,8 +156,8 @@ static void broadcast(struct rig *rig, const struct trial *trial)
 
 static const struct trial trials[] = {
 	TRIAL(the_gap_has_a_bound, FOR(DIGITALVIEW)),
-	TRIAL(echo_is_no_answer, EVERY_PROTOCOL),
-	TRIAL(echo_from_the_start, EVERY_PROTOCOL),
+	TRIAL(echo_is_no_answer, NOT_SIGNAGE),
+	TRIAL(echo_from_the_start, NOT_SIGNAGE),
 	TRIAL(learns_the_gap, FOR(DIGITALVIEW) | FOR(SCOM), .number = 40),
 	TRIAL(is_found_despite_its_gap, FOR(DIGITALVIEW) | FOR(SCOM), .setup = "recovery 40"),
 	/* Projectors are given 100 ms anyway. */

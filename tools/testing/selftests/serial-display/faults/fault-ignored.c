@@ -110,16 +110,16 @@ static void keeps_its_level(struct rig *rig, const struct trial *trial)
 }
 
 static const struct trial trials[] = {
-	TRIAL(switches_and_choices, EVERY_PROTOCOL),
+	TRIAL(switches_and_choices, NOT_SIGNAGE),
 	TRIAL(input, FOR(DIGITALVIEW) | FOR(NEC), "hdmi1"),
 	TRIAL(input, SERIES1, .text = "dvi1"),
 	TRIAL(slow_input, FOR(DIGITALVIEW) | FOR(NEC), "hdmi1"),
 	TRIAL(slow_input, SERIES1, .text = "dvi1"),
-	TRIAL(level, EVERY_PROTOCOL),
-	VARIANT(dimming, backlight, EVERY_PROTOCOL, .number = 23),
+	TRIAL(level, NOT_SIGNAGE),
+	VARIANT(dimming, backlight, NOT_SIGNAGE, .number = 23),
 	/* The reply looks like that of a board whose top is 77. */
-	VARIANT(brightening, backlight, EVERY_PROTOCOL, .number = 90),
-	VARIANT(brightening_fully, backlight, EVERY_PROTOCOL, .number = 100),
+	VARIANT(brightening, backlight, NOT_SIGNAGE, .number = 90),
+	VARIANT(brightening_fully, backlight, NOT_SIGNAGE, .number = 100),
 	VARIANT(light_is_refused_once, keeps_its_light, WITH_LIGHT, .number = 20,
 		.setup = "fault nak code=0000 on=031096"),
 	VARIANT(light_is_not_reported_once, keeps_its_light, WITH_LIGHT, .number = 20,
@@ -127,7 +127,7 @@ static const struct trial trials[] = {
 	VARIANT(light_is_disowned_once, keeps_its_light, FOR(DIGITALVIEW),
 		.port = "ignored-controller", .model = "dv-unknown",
 		.setup = "fault replace on=c44530 with=c4453030"),
-	VARIANT(level_is_refused_once, keeps_its_level, EVERY_FAMILY),
+	VARIANT(level_is_refused_once, keeps_its_level, NOT_SIGNAGE | FOR(NEC_WRITE_ONLY)),
 };
 
 TRIALS_MAIN(trials)

@@ -64,9 +64,9 @@ static int await_blanked(struct rig *rig)
 {
 	if (rig_is(rig, SCOM))
 		return rig_await_backlight(rig, 0);
-	if (rig_is(rig, NEC))
-		return emulator_await_number(rig->emu, 1, "get picture_mute");
-	return emulator_await_number(rig->emu, 0, "get backlight_enable");
+	if (rig_is(rig, DIGITALVIEW))
+		return emulator_await_number(rig->emu, 0, "get backlight_enable");
+	return emulator_await_number(rig->emu, 1, "get picture_mute");
 }
 
 /* With polling off, only the wish that is waiting keeps the driver looking. */

@@ -27,12 +27,12 @@ static void check_aftermath(struct rig *rig)
 /* The display cannot tell a second step from a repeated one. */
 static void step_once(struct rig *rig)
 {
-	long writes = emulator_number(rig->emu, "count contrast");
 	int err = sysfs_write(rig->dir, "contrast", "up");
+	long steps = emulator_number(rig->emu, "get contrast") - WRITTEN;
 
-	writes = emulator_number(rig->emu, "count contrast") - writes;
-	MUST(err ? writes <= 1 && (err == -ETIMEDOUT || err == -EIO) : writes == 1);
-	MUST_EQ(WRITTEN + writes, sysfs_int(rig->dir, "contrast"));
+	MUST(steps == 1 || (err && !steps));
+	MUST(!err || err == -ETIMEDOUT || err == -EIO);
+	MUST_EQ(WRITTEN + steps, sysfs_int(rig->dir, "contrast"));
 }
 
 static void is_survived(struct rig *rig, const struct trial *trial)
@@ -145,7 +145,8 @@ static const struct trial trials[] = {
 	/* Byte by byte, so that the copy is still coming when the next request could go */
 	{ "twice", EVERY_PROTOCOL, is_survived, "set fifo 1; fault twice" },
 	{ "amid_noise", EVERY_PROTOCOL, is_survived, "fault noise" },
-	{ "in_lower_case", HEX_DIGITS, is_survived, "fault lowercase" },
+	{ "in_the_other_case", HEX_DIGITS | FOR(LG) | FOR(MULTISYNC),
+	  is_survived, "fault lowercase" },
 	TRIAL(clamped, EVERY_PROTOCOL),
 	TRIAL(acknowledge_goes_off, HEX_DIGITS),
 	TRIAL(late_for_a_killed_writer, EVERY_PROTOCOL),

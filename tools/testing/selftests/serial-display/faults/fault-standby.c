@@ -67,13 +67,13 @@ static void takes_its_time(struct rig *rig, const struct trial *trial)
 	AT(after_it_was_switched_off, __VA_ARGS__)
 
 static const struct trial trials[] = {
-	TRIAL(never_obeyed, EVERY_PROTOCOL),
+	TRIAL(never_obeyed, NOT_SIGNAGE),
 	TRIAL(takes_its_time, FOR(DIGITALVIEW) | FOR(SCOM)),
-	AT_ANY_TIME(loses_the_first, EVERY_PROTOCOL, "set power_saving wake"),
-	AT_ANY_TIME(refuses_all_else, EVERY_PROTOCOL, "set power_saving refuse"),
+	AT_ANY_TIME(loses_the_first, NOT_SIGNAGE, "set power_saving wake"),
+	AT_ANY_TIME(refuses_all_else, NOT_SIGNAGE, "set power_saving refuse"),
 	AT_ANY_TIME(refuses_its_status, FOR(NEC), "set standby_status refuse"),
-	VARIANT(ignores_the_first, just_after_it_said_on, EVERY_PROTOCOL, "ignore power_state 1"),
-	VARIANT(answers_nothing_else, from_the_start, EVERY_PROTOCOL,
+	VARIANT(ignores_the_first, just_after_it_said_on, NOT_SIGNAGE, "ignore power_state 1"),
+	VARIANT(answers_nothing_else, from_the_start, NOT_SIGNAGE,
 		"set power_saving 1; set stray 0xff"),
 };
 

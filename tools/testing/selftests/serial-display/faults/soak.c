@@ -36,7 +36,9 @@ static int look_at_display(struct soak *soak, int index)
 
 static bool succeeded(struct soak *soak, int err)
 {
-	MUST(!err || err == -ETIMEDOUT || err == -EIO);
+	bool refusals_are_vague = SIGNAGE & FOR(soak->rig->family - rig_families);
+
+	MUST(!err || err == -ETIMEDOUT || err == -EIO || (err == -EBUSY && refusals_are_vague));
 	soak->failures += !!err;
 	return !err;
 }

@@ -101,7 +101,7 @@ static const struct trial trials[] = {
 	TRIAL(late_and_double_replies_in_a_crowd, EVERY_PROTOCOL),
 	{ "many_readers_and_writers", FOR(DIGITALVIEW) | FOR(SCOM), many_readers_and_writers,
 	  .number = 4 },
-	{ "many_readers_and_writers", FOR(NEC), many_readers_and_writers, .number = 1 },
+	{ "many_readers_and_writers", FOR(NEC) | SIGNAGE, many_readers_and_writers, .number = 1 },
 	TRIAL(a_reader_beside_a_tireless_writer, EVERY_PROTOCOL),
 	TRIAL(killed_writers, EVERY_PROTOCOL),
 };

@@ -113,14 +113,14 @@ static void a_family_dims_too(struct rig *rig, const struct trial *trial)
 		.setup = NO_WIRE "; set warming_ms 0; set cooling_ms 0"
 
 static const struct trial trials[] = {
-	TRIAL(answers_take_3_s, EVERY_PROTOCOL, .port = "line-slow-"),
+	TRIAL(answers_take_3_s, NOT_SIGNAGE, .port = "line-slow-"),
 	TRIAL(never_shortens_the_wait, FOR(NEC), .port = "line-hasty"),
 	TRIAL(unbinding_does_not_wait_it_out, FOR(DIGITALVIEW), .port = "line-patient",
 	      .model = "dvs-1600"),
 	VARIANT(timeout_reaches_both_units, reaches_both_units, FOR(SCOM),
 		"fault late ms=3000 on=8241", .port = "line-slow-bus", .setup = "units 0,1"),
-	TRIAL(writes_succeed_once_sent, EVERY_PROTOCOL, DEAF),
-	TRIAL(repeats_only_a_volatile_level, EVERY_PROTOCOL, DEAF),
+	TRIAL(writes_succeed_once_sent, NOT_SIGNAGE, DEAF),
+	TRIAL(repeats_only_a_volatile_level, NOT_SIGNAGE, DEAF),
 	TRIAL(a_family_dims_too, FOR(DIGITALVIEW), .port = "line-deaf-family", .model = "dvs-1600",
 	      .setup = NO_WIRE),
 	VARIANT(transmit_only_reaches_both_units, reaches_both_units, FOR(SCOM), NO_WIRE,

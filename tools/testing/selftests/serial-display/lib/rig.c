@@ -14,8 +14,10 @@
 
 #define LEVELS(third)	{ { "contrast", 31, 60 }, { "volume", 1, 30 }, { third, 61, 99 } }
 
+#define USUAL_LEVELS	.levels = LEVELS("black_level"), .backlight = "backlight"
+
 #define DIGITALVIEW_COMMANDS \
-	.levels = LEVELS("black_level"), .backlight = "backlight", \
+	USUAL_LEVELS, \
 	.get_contrast = "82413f", .set_contrast = "8241", .set_volume = "8041"
 
 #define V260X \
@@ -36,6 +38,32 @@ const struct family rig_families[NR_FAMILIES] = {
 		.set_backlight = "425254", .standby = "c830",
 	},
 	[NEC] = { .name = "nec", V260X, .setup = "set old_gain sub-00" },
+	[MDC] = {
+		.name = "mdc", .pool = "pool-mdc", .nr_ports = 6, .model = "qm55b-t",
+		.timeout_ms = 600, USUAL_LEVELS,
+		.get_contrast = "2400", .set_contrast = "2401", .set_volume = "1201",
+		.get_backlight = "5800", .set_backlight = "5801", .standby = "110100",
+	},
+	/* Only the data tells a set from a get, so these hold the first digit that tests write. */
+	[LG] = {
+		.name = "lg", .pool = "pool-lg", .nr_ports = 6, .model = "75uh5f-h",
+		.timeout_ms = 1100, USUAL_LEVELS,
+		.get_contrast = "6b672066", .set_contrast = "6b672033", .set_volume = "6b662030",
+		.get_backlight = "6d672066", .set_backlight = "6d672031", .standby = "6b61203030",
+	},
+	[MULTISYNC] = {
+		.name = "multisync", .pool = "pool-multisync", .nr_ports = 6, .model = "x841uhd",
+		.timeout_ms = 1100, USUAL_LEVELS,
+		.get_contrast = "4330303132", .set_contrast = "4530303132",
+		.set_volume = "4530303632", .get_backlight = "4330303130",
+		.set_backlight = "4530303130", .standby = "4143323033443630303034",
+	},
+	[SICP] = {
+		.name = "sicp", .pool = "pool-sicp", .nr_ports = 6, .model = "bdl3550q",
+		.timeout_ms = 600, USUAL_LEVELS,
+		.get_contrast = "33", .set_contrast = "32", .set_volume = "44",
+		.get_backlight = "33", .set_backlight = "32", .standby = "1801",
+	},
 	[NEC_WRITE_ONLY] = { .name = "nec_write_only", V260X },
 };
 

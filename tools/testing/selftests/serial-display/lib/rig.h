@@ -10,7 +10,7 @@
 #include "display.h"
 #include "klog.h"
 
-enum family_id { DIGITALVIEW, SCOM, NEC, NEC_WRITE_ONLY, NR_FAMILIES };
+enum family_id { DIGITALVIEW, SCOM, NEC, MDC, LG, MULTISYNC, SICP, NEC_WRITE_ONLY, NR_FAMILIES };
 
 #define NR_PROTOCOLS	NEC_WRITE_ONLY
 #define NR_LEVELS	3

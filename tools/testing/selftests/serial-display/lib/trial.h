@@ -16,7 +16,9 @@
 #include "wait.h"
 
 #define FOR(family)	(1U << (family))
-#define EVERY_PROTOCOL	(FOR(DIGITALVIEW) | FOR(SCOM) | FOR(NEC))
+#define NOT_SIGNAGE	(FOR(DIGITALVIEW) | FOR(SCOM) | FOR(NEC))
+#define SIGNAGE		(FOR(MDC) | FOR(LG) | FOR(MULTISYNC) | FOR(SICP))
+#define EVERY_PROTOCOL	(NOT_SIGNAGE | SIGNAGE)
 #define EVERY_FAMILY	(EVERY_PROTOCOL | FOR(NEC_WRITE_ONLY))
 
 struct trial {
@@ -33,6 +35,7 @@ struct trial {
 	const char *port;
 	const char *model;	/* on such a port, the emulator's if it is not the family's */
 	const char *setup;	/* control commands that run first */
+	const void *data;	/* for the function, like text and number */
 };
 
 /* Other members may follow, by name. */
