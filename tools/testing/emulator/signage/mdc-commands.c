@@ -184,6 +184,8 @@ static enum outcome set_mute(struct call *call)
 
 static enum outcome set_input(struct call *call)
 {
+	if (call->arg == MDC_HDMI2 && unit_get(call->unit, "refuses_hdmi2"))
+		return REFUSED;
 	if (call->arg == unit_get(call->unit, "player_code"))
 		return put(call, MDC_PLAYER);
 	return call->arg == MDC_PLAYER ? REFUSED : set_byte(call);

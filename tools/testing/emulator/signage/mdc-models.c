@@ -13,11 +13,10 @@ static const struct word every_input[] = {
 	{ "browser", 0x65 }, {}
 };
 
-/* The series' manual also lists hdmi2, which a DM75E refuses. */
 static const struct word dm55e_inputs[] = {
 	{ "vga1", 0x14 }, { "dvi1", 0x18 }, { "composite1", 0x0c }, { "component1", 0x08 },
-	{ "player", MDC_PLAYER }, { "hdmi1", HDMI1 }, { "dp1", 0x25 }, { "tv", 0x30 },
-	{ "dtv", 0x40 }, {}
+	{ "player", MDC_PLAYER }, { "hdmi1", HDMI1 }, { "hdmi2", MDC_HDMI2 }, { "dp1", 0x25 },
+	{ "tv", 0x30 }, { "dtv", 0x40 }, {}
 };
 
 static const struct word qm55b_inputs[] = {
@@ -30,9 +29,10 @@ static const struct word old_temperatures[] = {
 	{ "12000", 0x07 }, { "13000", 0x08 }, { "14000", 0x09 }, { "15000", 0x0a }, {}
 };
 
+/* From cool2 to warm2 */
 static const struct word tones[] = {
-	{ "cool2", 0x00 }, { "cool1", 0x01 }, { "normal", 0x02 }, { "warm1", 0x03 },
-	{ "warm2", 0x04 }, { "off", 0x50 }, {}
+	{ "0", 0x00 }, { "1", 0x01 }, { "2", 0x02 }, { "3", 0x03 }, { "4", 0x04 }, { "off", 0x50 },
+	{}
 };
 
 static const struct word savings[] = {
@@ -102,6 +102,8 @@ static const struct row dm55e[] = {
 	TEXT("firmware_version", "T-GFSLE2AKUC-1037.2"),
 	CHOICE("input", READ_WRITE, dm55e_inputs, HDMI1),
 	DURATION("mute_lockout_ms", 2000),
+	/* The series' manual lists it, but a DM75E does not take it. */
+	QUIRK("refuses_hdmi2", 1),
 	WITHOUT("color_tone"),
 	WITHOUT("serial_number"),
 	{}

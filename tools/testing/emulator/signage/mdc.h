@@ -6,6 +6,7 @@
 #include "signage.h"
 
 #define MDC_PLAYER	0x20
+#define MDC_HDMI2	0x23
 
 /* What a display makes of the ID FF. */
 enum { FF_IGNORED, FF_ALSO_ZERO, FF_ONLY_ZERO, FF_ANY };
