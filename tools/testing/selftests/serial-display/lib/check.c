@@ -123,9 +123,10 @@ void list_files(const struct display *display, struct words *files)
 
 	files->count = 0;
 	while (tree && (entry = fts_read(tree))) {
-		/* Two are the driver core's, and one depends on the kernel having DRM. */
+		/* Two are the driver core's, and two depend on the kernel's DRM and hwmon. */
 		if (!strcmp(entry->fts_name, "power") || !strcmp(entry->fts_name, "uevent") ||
-		    !strcmp(entry->fts_name, "connector"))
+		    !strcmp(entry->fts_name, "connector") ||
+		    !strncmp(entry->fts_name, "hwmon", strlen("hwmon")))
 			fts_set(tree, entry, FTS_SKIP);
 		else if (entry->fts_info == FTS_F)
 			words_add(files, "%s", entry->fts_path + strlen(display->dir) + 1);

@@ -17,6 +17,7 @@ enum control_flags {
 	WIDE = 4,	/* four hex digits, not two */
 	SIGNED = 8,	/* NEC's adjustment: a mode byte and 16 bits */
 	MISSING = 16,	/* takes back a row of a later list */
+	UNUSABLE = 32,	/* an action that the emulated model always refuses */
 };
 
 /* Lists of these end with an empty one. */
@@ -35,6 +36,10 @@ struct control {
 	const char *source;	/* the input's code, for a level that is kept per source */
 	long min;
 	long max;
+	const char *query;	/* a level's get, if its command is a format for the number */
+	long step;		/* if it is not 1 */
+	long scale;		/* if the file shows base + scale * the display's number */
+	long base;
 	const struct choice *choices;
 	const char *reset;	/* what it reads after "reset"; NULL if it has no such form */
 	const char *setup;	/* a report: what to tell the emulator, */
@@ -43,6 +48,7 @@ struct control {
 
 #define ROW(k, f, c, ...)	{ .kind = k, .file = f, .command = c, __VA_ARGS__ }
 #define LEVEL(f, c, lo, hi, ...) ROW(CONTROL_LEVEL, f, c, .min = lo, .max = hi, __VA_ARGS__)
+#define PLAIN(f, c, q, lo, hi, ...) LEVEL(f, c, lo, hi, .query = q, __VA_ARGS__)
 #define SWITCH(f, c, list, ...)	ROW(CONTROL_SWITCH, f, c, .choices = list, __VA_ARGS__)
 #define CHOICE(f, c, list, ...)	ROW(CONTROL_CHOICE, f, c, .choices = list, __VA_ARGS__)
 #define KEYS(c, list)		ROW(CONTROL_ACTION, "key", c, .choices = list)
@@ -75,5 +81,8 @@ extern const struct choice digitalview_keys[], digitalview_flag[], digitalview_w
 extern const struct manual manual_dvs1600, manual_41780, manual_alr1400, manual_alr1920,
 	manual_svx4096, manual_sp1920, manual_cpx2, manual_cpx2_sdi, manual_digitalview_family,
 	manual_hm20t07, manual_series1, manual_scom_family, manual_v260x, manual_nec_family;
+extern const struct manual manual_dm55e, manual_qm55b, manual_mdc_family, manual_75uh5f,
+	manual_70ul3e, manual_lg_family, manual_x841uhd, manual_me651, manual_multisync_family,
+	manual_bdl3550q, manual_sicp_family;
 
 #endif

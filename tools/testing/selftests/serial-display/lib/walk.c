@@ -93,7 +93,8 @@ static bool check_available(struct display *display, const struct control *contr
 
 	if (control->kind == CONTROL_LEVEL)
 		return check_read(display, file.s,
-				  format("[%ld 1 %ld]", control->min, control->max).s);
+				  format("[%ld %ld %ld]", control->min, control->step ?: 1,
+					 control->max).s);
 	if (!control->choices || control->kind == CONTROL_SWITCH)
 		return true;
 
@@ -138,8 +139,15 @@ static struct text nec_adjustment(const struct control *control, bool relative, 
 		      (number >> 8) & 0xff);
 }
 
+static long on_the_wire(const struct control *control, long number)
+{
+	return (number - control->base) / (control->scale ?: 1);
+}
+
 static struct text set_command(const struct control *control, long number)
 {
+	if (control->query)
+		return format(control->command, on_the_wire(control, number));
 	if (control->flags & SIGNED)
 		return nec_adjustment(control, false, number);
 	return format("%s '%s%s%0*lX'", control->command, control->source ? "i" : "",
@@ -160,7 +168,7 @@ static bool move_level(struct display *display, const struct control *control, c
 		       const char *pattern, long result)
 {
 	return check_write(display, control->file, text, 0, pattern) &&
-	       check_held(display, value_of(control), decimal(result).s) &&
+	       check_held(display, value_of(control), decimal(on_the_wire(control, result)).s) &&
 	       check_read(display, control->file, decimal(result).s);
 }
 
@@ -193,8 +201,8 @@ static bool walk_level(struct display *display, const struct control *control)
 
 	if (control->kind != CONTROL_LEVEL)
 		return true;
-	/* Stepping is the same for every source, and there are many. */
-	if (control->source && strcmp(control->source, "F1"))
+	/* Stepping is the same for every source, and for every level that has no step command. */
+	if (control->query || (control->source && strcmp(control->source, "F1")))
 		return set_level(display, control, min) && set_level(display, control, max);
 	return set_level(display, control, min) &&
 	       step_level(display, control, "up", 1, min + 1) &&
@@ -255,6 +263,14 @@ static bool check_beyond(struct display *display, const struct control *control,
 	       set_level(display, control, number);
 }
 
+static bool offers(const struct control *control, const char *word)
+{
+	for (const struct choice *choice = control->choices; choice && choice->word; choice++)
+		if (!strcmp(choice->word, word))
+			return true;
+	return false;
+}
+
 static bool walk_limit(struct display *display, const struct control *control)
 {
 	switch (control->kind) {
@@ -267,7 +283,8 @@ static bool walk_limit(struct display *display, const struct control *control)
 	default:
 		return check_refused(display, control->file, "2") &&
 		       check_refused(display, control->file, "sideways") &&
-		       (control->flags & ASSUMED || check_refused(display, control->file, "hdmi3"));
+		       (control->flags & ASSUMED || offers(control, "hdmi3") ||
+			check_refused(display, control->file, "hdmi3"));
 	}
 }
 
@@ -289,8 +306,12 @@ static bool walk_action(struct display *display, const struct control *control)
 
 	if (control->kind != CONTROL_ACTION)
 		return true;
+	if (control->flags & UNUSABLE)
+		return check_write(display, control->file, "1", -EBUSY, control->command);
+	/* Some displays are busy for a while afterwards. */
 	if (!control->choices)
-		return act(display, control->file, "1", control->command);
+		return act(display, control->file, "1", control->command) &&
+		       wait_until(!sysfs_is(display->dir, "contrast", "<EBUSY>"));
 	for (const struct choice *key = control->choices; key->word; key++)
 		good &= act(display, control->file, key->word,
 			    format("%s %s", control->command, key->bytes).s);
@@ -317,14 +338,16 @@ static bool was_asked(struct display *display, const char *pattern)
 
 static bool query_level(struct display *display, const struct control *control)
 {
-	struct text level = decimal(control->max - 1);
+	long level = control->max - (control->step ?: 1);
 
 	if (control->kind != CONTROL_LEVEL)
 		return true;
 	if (control->flags & BLIND)
 		return check_read(display, control->file, "<ENODATA>");
-	if (!follows(display, control, level.s, level.s))
+	if (!follows(display, control, decimal(on_the_wire(control, level)).s, decimal(level).s))
 		return false;
+	if (control->query)
+		return was_asked(display, control->query);
 	if (control->flags & SIGNED)
 		return was_asked(display, format("03 05 %.2s 00 00",
 						 control->command + strlen("03 10 ")).s);
