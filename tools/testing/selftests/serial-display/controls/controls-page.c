@@ -17,7 +17,7 @@ static int split_row(char *row, char *cells[MAX_CELLS])
 	while (row && count < MAX_CELLS) {
 		char *cell = strsep(&row, ",");
 
-		cell += strspn(cell, " `");
+		cell += strspn(cell, " `(");
 		cell[strcspn(cell, " `")] = '\0';
 		cells[count++] = cell;
 	}
