@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The tables in Documentation/controls.rst agree with the files of the loaded driver. */
 #include <fnmatch.h>
+#include <glob.h>
 
 #include "lib/check.h"
 #include "lib/harness.h"
@@ -59,6 +60,20 @@ static bool range_agrees(struct display *display, const char *file, const char *
 	return sysfs_is(display->dir, available, range);
 }
 
+/* list_files() leaves these out. */
+static void add_temperatures(const struct display *display, struct words *files)
+{
+	char pattern[sizeof(display->dir) + 32];
+	glob_t found;
+
+	snprintf(pattern, sizeof(pattern), "%s/hwmon*/temp?_input", display->dir);
+	if (glob(pattern, 0, NULL, &found))
+		return;
+	for (size_t i = 0; i < found.gl_pathc; i++)
+		words_add(files, "%s", found.gl_pathv[i] + strlen(display->dir) + 1);
+	globfree(&found);
+}
+
 static bool column_agrees(struct display *display, const char *model)
 {
 	struct words listed = {}, entries = {}, shown = {}, files;
@@ -70,12 +85,12 @@ static bool column_agrees(struct display *display, const char *model)
 
 	read_column(model, &listed, &entries);
 	list_files(display, &files);
+	add_temperatures(display, &files);
 	for (size_t i = 0; i < files.count; i++) {
 		const char *file = files.list[i];
 		size_t row = 0;
 
-		if (strstr(file, "_available") || words_have(&everywhere, file) ||
-		    !fnmatch("hwmon*/name", file, 0) || !fnmatch("hwmon*/*_label", file, 0))
+		if (strstr(file, "_available") || words_have(&everywhere, file))
 			continue;
 		while (row < listed.count && fnmatch(listed.list[row], file, 0))
 			row++;
