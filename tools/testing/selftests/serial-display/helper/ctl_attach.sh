@@ -29,6 +29,13 @@ file_refused() {
 	says err "$text"
 }
 
+# property_refused NAME=VALUE TEXT
+property_refused() {
+	put run/udev/data/c1:3 I:1 "E:$1"
+	staged 2 attach /dev/ttyS1
+	says err "$2"
+}
+
 # keeps STATUS OPTION...: attach --permanent, where systemctl only notes what it is asked.
 keeps() {
 	mkdir -p "$root/etc" "$root/sys/bus/serio/drivers/serial-display"
@@ -48,6 +55,17 @@ names() {
 	shift
 	keeps 0 --label wall "$@" $target
 	is "$(sed -n 's/^Attached .* as //p' "$tmp/out" | xargs)" "$labels"
+}
+
+# takes_ids FAMILY FIRST LAST
+takes_ids() {
+	refuses "run from $2 to $3" --model "$1" --units $(($3 + 1))
+	[ "$2" = 0 ] || refuses "run from $2 to $3" --model "$1" --units 0
+	names "wall-$2 wall-$3" --model "$1" --units "$2,$3"
+}
+
+takes_128_units() {
+	names "$(seq -f wall-%g 128 | xargs)" --model lg,display --units 1-128
 }
 
 a_long_label_leaves_room_for_the_address() {
@@ -105,6 +123,11 @@ run_tests 2 \
 	"names 'wall-1 wall-2 wall-3 wall-7' --units 1-3,7" \
 	"names 'wall-1 wall-2' --units '1, 2'" \
 	"names 'helm aft-4 aft-5 wall-10' --units '0:helm 4-5:aft:hatteland,hm-20t07 010'" \
+	"takes_ids samsung,mdc 0 253" \
+	"takes_ids lg,display 1 1000" \
+	"takes_ids nec,multisync 1 100" \
+	"takes_ids philips,sicp 1 255" \
+	takes_128_units \
 	a_long_label_leaves_room_for_the_address \
 	"refuses 'put the lower address first' --units 5-3" \
 	"refuses 'is not an address' --units 1-" \
@@ -120,6 +143,8 @@ run_tests 2 \
 	"refuses 'Give --model and --baud' --transmit-only --model nec,projector" \
 	"refuses 'Give --model and --baud' --transmit-only --wait" \
 	"refuses 'cannot name a permanent' --permanent --label 'chart table'" \
+	"property_refused SERIAL_DISPLAY_REPLY_TIMEOUT_MS=3s 'TIMEOUT_MS is \"3s\"'" \
+	"property_refused SERIAL_DISPLAY_TRANSMIT_ONLY=1 'a line that only transmits'" \
 	"file_refused 'names no port' 'baud = 9600'" \
 	"file_refused 'line 2: speed: this is neither' 'port = /dev/ttyS1' 'speed = 9600'" \
 	"file_refused 'line 2: transmit-only is \"maybe\"' 'port = /dev/ttyS1' 'transmit-only = maybe'" \

@@ -3,6 +3,7 @@
 # serial-displayctl attach by hand, and the ports that it and probe refuse.
 #
 # Guest: pc
+# Needs: uarts
 # shellcheck disable=SC2317 # run_tests calls the tests by name
 
 # shellcheck source=tools/testing/selftests/serial-display/lib/pc.sh
@@ -43,6 +44,36 @@ probes_for_the_units_of_a_bus() {
 	use bus-2 && identified hatteland,hm-20t07
 }
 
+waits_for_a_slow_display() {
+	use slow
+	emulate dvs-1600 "set pacing 0"
+	attach --model digitalview,dvs-1600 --baud 2400 --reply-timeout-ms 30000
+	await file_is "$display/state" online
+	restored
+	emu "fault late ms=3000 on=82 count=9"
+	echo 99 >"$display/contrast"
+	is "$(emu count contrast)" 1
+}
+
+drives_a_line_that_only_transmits() {
+	use one-way
+	emulate dvs-1600 "set reply_wire 0"
+	attach --model digitalview,dvs-1600 --baud 2400 --transmit-only
+	await file_is "$display/state" online
+	echo 99 >"$display/contrast"
+	await emu_is "get contrast" 99
+}
+
+# doctor_finds FINDING EMULATOR_COMMANDS
+doctor_finds() {
+	use ailing
+	emulate dvs-1600 "$2"
+	attach --model digitalview,dvs-1600 --baud 2400
+	await grep -qvx connecting "$display/offline_reason"
+	run 1 serial-displayctl doctor
+	grep -q "^FAULT  ailing on .* is offline: $1" "$tmp/out" || fail "$(cat "$tmp/out")"
+}
+
 leaves_nothing_behind_when_killed() {
 	use killed
 	emulate dvs-1600
@@ -50,6 +81,31 @@ leaves_nothing_behind_when_killed() {
 	kill -KILL "$attacher"
 	finish "$attacher"
 	await test ! -e "$display"
+}
+
+ends_with_its_port() {
+	use once
+	emulate dvs-1600
+	attach --model digitalview,dvs-1600 --baud 2400
+	stop_emulator
+	finish "$attacher"
+	is "$status" 0
+}
+
+outlasts_its_port_if_asked() {
+	use patient
+	attach --wait --model digitalview,dvs-1600 --baud 2400
+	is "$(cat "$tmp/attached")" "Waiting for $tmp/tty"
+	emulate dvs-1600
+	await file_is "$display/state" online
+	stop_emulator
+	await test ! -e "$display"
+
+	emulate dvs-1600
+	await file_is "$display/state" online
+	echo 99 >"$display/contrast"
+	is "$(emu get contrast)" 99
+	detach
 }
 
 # refuses STATUS TEXT OPTION...
@@ -96,9 +152,16 @@ run_tests 1 \
 	passes_its_options_on_and_restores_the_port \
 	probes_for_the_rate_of_a_named_model \
 	probes_for_the_units_of_a_bus \
+	waits_for_a_slow_display \
+	drives_a_line_that_only_transmits \
+	"doctor_finds 'it is silent' 'power off'" \
+	"doctor_finds 'its answers are garbled' 'fault replace with=fefdfcfbfa rate=100'" \
+	"doctor_finds 'only its own echo' 'set echo 1; power off'" \
 	leaves_nothing_behind_when_killed \
+	ends_with_its_port \
+	outlasts_its_port_if_asked \
 	"refuses 1 'the name projector is taken' --model digitalview,dvs-1600 --label projector" \
-	"refuses 2 'the driver refuses' --model digitalview,dvs-1700 --label refused" \
+	"refuses 2 'is not a model' --model digitalview,dvs-1700 --label refused" \
 	needs_root \
 	probe_names_the_group_to_join \
 	probe_names_who_has_the_port \

@@ -78,6 +78,16 @@ attach_takes_a_connector() {
 	is "$(cat "$saved")" 6
 }
 
+auto_finds_the_connector() {
+	plug auto --connector auto
+	await is_under_connector
+	await as crew test -w "$backlight/brightness"
+	serial-displayctl doctor >"$tmp/out" || true
+	says out "ok     auto belongs to the connector Virtual-1"
+	settle
+	! journalctl --unit systemd-udevd | grep 'serial-display-event.* failed' || fail "udev complains"
+}
+
 a_udev_property_names_a_connector() {
 	add_rule 'SUBSYSTEM=="serial-display", KERNEL=="ruled", ENV{SERIAL_DISPLAY_CONNECTOR}="Virtual-1"'
 	plug ruled
@@ -100,4 +110,5 @@ run_tests 1 \
 	the_video_group_gets_the_everyday_controls_only \
 	logind_sets_the_brightness \
 	attach_takes_a_connector \
+	auto_finds_the_connector \
 	a_udev_property_names_a_connector

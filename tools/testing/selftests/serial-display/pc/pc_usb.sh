@@ -33,6 +33,8 @@ pull() {
 }
 
 teardown() {
+	[ ! -e /etc/serial-display/helm-usb.conf ] || serial-displayctl detach helm-usb
+	[ ! -e /dev/ttyUSB1 ] || { echo "device_del twin" >&3 && await test ! -e /dev/ttyUSB1; }
 	[ ! -e /dev/ttyUSB0 ] || pull
 	remove_rule
 }
@@ -98,6 +100,39 @@ probes_and_names_the_display_after_the_adapter() {
 	is "$(cat "$backlight/max_brightness")" 255
 }
 
+adapters_with_one_serial_number_get_a_name_each() {
+	add_rule 'SUBSYSTEM=="tty", ENV{ID_SERIAL_SHORT}=="TWIN", ENV{SERIAL_DISPLAY_ATTACH}="1", \
+		ENV{SERIAL_DISPLAY_MODEL}="nec,np-v260x", ENV{SERIAL_DISPLAY_BAUD}="38400"'
+	plug TWIN 1
+	await test -e /sys/class/serial-display/display-TWIN
+
+	echo "chardev-add null,id=twin" >&3
+	echo "device_add usb-serial,id=twin,chardev=twin,always-plugged=on,serial=TWIN,port=2" >&3
+	await has_property ID_SERIAL_SHORT=TWIN /dev/ttyUSB1 2>/dev/null
+	socket=$(udevadm info --query=property --property=ID_PATH_TAG --value /dev/ttyUSB1)
+	await test -e "/sys/class/serial-display/display-$socket"
+	test -e /sys/class/serial-display/display-TWIN
+}
+
+is_attached_permanently() {
+	use helm-usb
+	add_rule 'SUBSYSTEM=="tty", ENV{ID_SERIAL_SHORT}=="KEPT", ENV{ID_MM_CANDIDATE}="1"'
+	emulate dvs-1600 "" /dev/ports/usb
+	plug KEPT 1
+	! has_property ID_MM_DEVICE_IGNORE=1 /dev/ttyUSB0 || fail "ModemManager is shut out already"
+	run 0 serial-displayctl attach --permanent --label helm-usb /dev/ttyUSB0
+	test -e "$display"
+	run 0 cat /etc/serial-display/helm-usb.conf
+	says out "port = /dev/serial/by-id/usb-" "model = digitalview,dvs-1600" "baud = 2400"
+
+	# As at a boot with the adapter out
+	pull
+	systemctl restart serial-display@helm-usb.service
+	plug KEPT 2
+	identified digitalview,dvs-1600
+	has_property ID_MM_DEVICE_IGNORE=1 /dev/ttyUSB0
+}
+
 names_a_wrong_property() {
 	add_rule 'SUBSYSTEM=="tty", ENV{ID_SERIAL_SHORT}=="TYPO", ENV{SERIAL_DISPLAY_BAUD}="9,600"'
 	plug TYPO 1
@@ -109,6 +144,8 @@ names_a_wrong_property() {
 	is_plugged_pulled_and_plugged_again \
 	a_bus_keeps_its_names_and_levels \
 	probes_and_names_the_display_after_the_adapter \
+	adapters_with_one_serial_number_get_a_name_each \
+	is_attached_permanently \
 	names_a_wrong_property)
 status=$?
 kill "$monitor_reader"
