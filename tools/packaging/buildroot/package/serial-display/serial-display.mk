@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# Builds the checkout that holds this file. Not yet built with Buildroot itself.
+# Builds the checkout that holds this file.
 
 SERIAL_DISPLAY_VERSION = 0.2.0
 SERIAL_DISPLAY_SITE = $(BR2_EXTERNAL_SERIAL_DISPLAY_PATH)/../../..
@@ -16,6 +16,12 @@ define SERIAL_DISPLAY_LINUX_CONFIG_FIXUPS
 	$(SERIAL_DISPLAY_TOOLS_CONFIG_FIXUPS)
 endef
 
+# After udev and syslogd, where there are any
+define SERIAL_DISPLAY_INSTALL_INIT_SYSV
+	$(INSTALL) -D -m 755 $(@D)/tools/packaging/serial-display.init \
+		$(TARGET_DIR)/etc/init.d/S15serial-display
+endef
+
 ifeq ($(BR2_PACKAGE_SERIAL_DISPLAY_TOOLS),y)
 SERIAL_DISPLAY_DEPENDENCIES += host-pkgconf udev
 
@@ -26,7 +32,7 @@ endef
 
 SERIAL_DISPLAY_MAKE_TOOLS = \
 	$(TARGET_MAKE_ENV) $(TARGET_CONFIGURE_OPTS) $(MAKE) -C $(@D)/userspace \
-	PREFIX=/usr UDEVDIR=/lib/udev
+	O=$(@D)/build/userspace PREFIX=/usr UDEVDIR=/lib/udev
 
 define SERIAL_DISPLAY_BUILD_CMDS
 	$(SERIAL_DISPLAY_MAKE_TOOLS)
