@@ -24,7 +24,8 @@ module_param(refusals, uint, 0444);
 MODULE_PARM_DESC(refusals, "how many writes have been refused");
 
 static struct tty_driver *driver;
-static struct tty_port ends[NR_ENDS];
+static struct tty_port near_end, far_end;
+static struct tty_port *const ends[NR_ENDS] = { &near_end, &far_end };
 static unsigned long in_flight;
 
 static void end_transfer(struct work_struct *work)
@@ -34,7 +35,7 @@ static void end_transfer(struct work_struct *work)
 		return;
 	}
 	clear_bit(0, &in_flight);
-	tty_port_tty_wakeup(&ends[NEAR]);
+	tty_port_tty_wakeup(ends[NEAR]);
 }
 
 static DECLARE_DELAYED_WORK(transfer, end_transfer);
@@ -47,7 +48,7 @@ static DECLARE_DELAYED_WORK(transfer, end_transfer);
 
 static WRITTEN end_write(struct tty_struct *tty, const u8 *bytes, COUNT count)
 {
-	struct tty_port *other = &ends[!tty->index];
+	struct tty_port *other = ends[!tty->index];
 
 	if (tty->index == NEAR) {
 		if (test_and_set_bit(0, &in_flight)) {
@@ -103,9 +104,9 @@ static int __init busy_adapter_init(void)
 	driver->init_termios.c_cflag |= CLOCAL;
 	tty_set_operations(driver, &end_ops);
 	for (i = 0; i < NR_ENDS; i++) {
-		tty_port_init(&ends[i]);
-		ends[i].ops = &no_port_ops;
-		tty_port_link_device(&ends[i], driver, i);
+		tty_port_init(ends[i]);
+		ends[i]->ops = &no_port_ops;
+		tty_port_link_device(ends[i], driver, i);
 	}
 
 	err = tty_register_driver(driver);
