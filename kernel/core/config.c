@@ -118,8 +118,8 @@ static int config_name(struct device *dev, struct sdisp_config *config)
 			snprintf(config->name, sizeof(config->name), "display-%.50s",
 				 uart_name(dev));
 		else
-			snprintf(config->name, sizeof(config->name), "display-%.50s-%u",
-				 uart_name(dev), config->address);
+			scnprintf(config->name, sizeof(config->name), "display-%.50s-%u",
+				  uart_name(dev), config->address);
 		return 0;
 	}
 
