@@ -48,10 +48,10 @@ static bool lg_wrap(const struct sdisp_request *request, const u8 *command, size
 	    form >= ARRAY_SIZE(lg_id_digits))
 		return false;
 
-	used = sprintf(text, "%c%c %0*x", command[0], command[1], lg_id_digits[form],
-		       request->address);
+	used = snprintf(text, sizeof(frame->bytes), "%c%c %0*x", command[0], command[1],
+			lg_id_digits[form], request->address);
 	for (i = 2; i < length; i++)
-		used += sprintf(text + used, " %02x", command[i]);
+		used += snprintf(text + used, sizeof(frame->bytes) - used, " %02x", command[i]);
 	text[used] = '\r';
 	frame->length = used + 1;
 
