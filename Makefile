@@ -58,6 +58,12 @@ test-packages: ## Install the packages into a clean Debian root, boot it, and pu
 test-overlays: ## Apply the overlays in dts/ to their boards' device trees
 	@tools/testing/overlays.sh
 
+test-boards: ## Boot the overlays on QEMU's Raspberry Pi 4 and i.MX 8M Plus EVK (slow)
+	@tools/testing/boards/boards.sh
+
+test-images: ## Build what the Buildroot and Yocto recipes name, and boot it (slow)
+	@tools/testing/boards/images.sh
+
 test-judge: ## Check that a warning, a hang, a skip or an empty run would fail the tests
 	@$(VM)/test-judge.sh
 
