@@ -1,138 +1,114 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* How soon a brightness reaches the display. */
+#include <sys/param.h>
 #include <unistd.h>
 
 #include "bench.h"
 
-#define BUS_SIZE	16
-#define BUS_BAUD	9600
-#define RATE_SECONDS	3
+#define BLOCKING_SAMPLES	31
+/* Long enough for the driver to have sent the level before */
+#define BLOCKING_PAUSE_MS	50
+#define RATE_SECONDS		3
 
-static const struct emulator_event *last_request(const struct emulator *emu, const char *pattern)
+/* In turns, so that both meet the same moods of the machine */
+void measure_blocking(struct display *panel, const struct subject *subject)
 {
-	const struct emulator_event *last = NULL;
-
-	for (size_t i = 0; i < emu->nr_events; i++)
-		if (emu->events[i].kind == EMULATOR_REQUEST &&
-		    emulator_matches(&emu->events[i], pattern))
-			last = &emu->events[i];
-	NEED(last);
-	return last;
-}
-
-double measure_idle_write(struct display *panel, const char *what)
-{
-	double blocked[SAMPLES], arrived[SAMPLES];
+	int inert = sysfs_open("/sys/class/backlight/inert", "brightness", O_WRONLY);
+	double ours[BLOCKING_SAMPLES], theirs[BLOCKING_SAMPLES];
 	int fd = open_brightness(panel);
 
-	for (int i = 0; i < SAMPLES; i++) {
+	for (int i = 0; i < BLOCKING_SAMPLES; i++) {
+		sleep_ms(BLOCKING_PAUSE_MS);
+		theirs[i] = dim(inert, 100 + i);
+		sleep_ms(BLOCKING_PAUSE_MS);
+		ours[i] = dim(fd, 100 + i);
+	}
+	close(fd);
+	close(inert);
+	await_rest(panel, subject);
+
+	report("a write blocks / a driver that does nothing", "ms", median(ours, BLOCKING_SAMPLES),
+	       median(theirs, BLOCKING_SAMPLES), 1.2);
+}
+
+/* From the write to the whole command at the display */
+double time_idle_write(struct display *display, const struct subject *subject,
+		       struct script *script, size_t samples)
+{
+	const struct emulator_event *set = NULL;
+	int fd = open_brightness(display);
+	double arrived[SAMPLES];
+
+	for (size_t i = 0; i < samples; i++) {
 		double start;
 
-		emulator_mark(&panel->emu);
+		emulator_mark(&display->emu);
 		sleep_ms(WAIT_STEP_MS);
 		start = clock_ms();
-		blocked[i] = dim(fd, 10 + i);
-		await_rest(panel);
-		arrived[i] = ended_ms(last_request(&panel->emu, "e0 *")) - start;
+		dim(fd, 10 + i);
+		await_rest(display, subject);
+		set = find_set(&display->emu, subject, 10 + i);
+		arrived[i] = ended_ms(set) - start;
 	}
 	close(fd);
 
-	report(what, "ms", median(arrived), wire_ms(3, 2400), 1.15);
-	return median(blocked);
+	record(script, subject, &display->emu, set);
+	return median(arrived, samples);
 }
 
 /* From the last write to the final level. Each burst ends on a level that is new. */
-double measure_burst(struct display *display, const char *level_name, const char *set)
+static double time_burst(struct display *display, const struct subject *subject)
 {
 	int fd = open_brightness(display);
-	double samples[SAMPLES];
+	double samples[FEW];
 
-	for (int i = 0; i < SAMPLES; i++) {
-		int final = 70 + i;
+	for (int i = 0; i < FEW; i++) {
 		double start;
 
 		emulator_mark(&display->emu);
 		for (int count = 1; count < BURST; count++)
 			dim(fd, count % 64);
 		start = clock_ms();
-		dim(fd, final);
-		await_rest(display);
-		NEED(emulator_number(&display->emu, "get %s", level_name) == final);
-		samples[i] = ended_ms(last_request(&display->emu, set)) - start;
+		dim(fd, 70 + i);
+		await_rest(display, subject);
+		samples[i] = ended_ms(find_set(&display->emu, subject, 70 + i)) - start;
 	}
 	close(fd);
-	return median(samples);
+	return median(samples, FEW);
 }
 
-void measure_set_rate(struct display *panel)
+void measure_burst(struct display *display, const struct script *set, struct tty_port *port)
 {
-	int fd = open_brightness(panel), level = 0, sets;
-	double end = clock_ms() + RATE_SECONDS * 1000;
+	const struct subject *subject = set->subject;
+	unsigned int pause_ms = MAX(subject->pacing_ms, subject->gap_ms);
+	double burst = time_burst(display, subject);
+	double one_set = run_tty_program(port, set, FEW).whole;
 
+	/* It may have to wait for a level on its way, and for the pause after that. */
+	if (pause_ms)
+		report("burst / pacing and two exchanges", "ms", burst,
+		       pause_ms + 2 * script_wire_ms(set), 1);
+	else
+		report("burst / three exchanges", "ms", burst,
+		       3 * script_wire_ms(set) / set->count, 1);
+	report("burst / tty program", "ms", burst,
+	       BURST * MAX(one_set + subject->gap_ms, subject->pacing_ms), 1 / 50.0);
+}
+
+void measure_set_rate(struct display *panel, const struct subject *subject)
+{
+	const struct emulator *emu = &panel->emu;
+	int fd = open_brightness(panel), level = 0;
+	double end;
+
+	pause_for_wear();
 	emulator_mark(&panel->emu);
-	while (clock_ms() < end) {
+	for (end = clock_ms() + RATE_SECONDS * 1000; clock_ms() < end; sleep_ms(2))
 		dim(fd, level++ % 200);
-		sleep_ms(2);
-	}
 	close(fd);
-	await_rest(panel);
+	await_rest(panel, subject);
 
-	sets = emulator_received(&panel->emu, "e0 .. ..");
-	NEED(sets > 1);
-	report("sets a second, under constant writes / 20", "", (sets - 1) * 1000 /
-	       (started_ms(last_request(&panel->emu, "e0 .. ..")) - started_ms(panel->emu.events)),
-	       20, 1);
-}
-
-/* From the first write to the last answer */
-static void measure_units(struct display *bus, const int fds[BUS_SIZE], int units)
-{
-	const struct emulator *emu = &bus->emu;
-	double samples[SAMPLES], characters;
-	char what[48];
-
-	for (int i = 0; i < SAMPLES; i++) {
-		double start;
-
-		emulator_mark(&bus->emu);
-		start = clock_ms();
-		for (int unit = 0; unit < units; unit++)
-			dim(fds[unit], units + 10 * i);
-		await_rest(bus);
-		NEED(emu->nr_events >= 2U * units);
-		NEED(emulator_number(emu, "@%d get backlight", units - 1) == units + 10 * i);
-		samples[i] = ended_ms(&emu->events[emu->nr_events - 1]) - start;
-	}
-
-	/* Every unit's request and answer are as long as the first's. */
-	characters = emu->events[0].frame_len + SCOM_REPLY_TIME + emu->events[1].frame_len;
-	characters = units * (characters + SCOM_GAP) - SCOM_GAP;
-	snprintf(what, sizeof(what), "dimming %d of a bus / wire and gaps", units);
-	report(what, "ms", median(samples), wire_ms(characters, BUS_BAUD),
-	       units == BUS_SIZE ? 1.2 : 0);
-}
-
-void measure_bus(void)
-{
-	struct display bus;
-	int fds[BUS_SIZE];
-
-	NEED(!display_start(&bus, "bus", "hm-20t07", "units 0-15"));
-	for (int unit = 0; unit < BUS_SIZE; unit++) {
-		char name[16];
-
-		snprintf(name, sizeof(name), "%d", unit);
-		display_select(&bus, name);
-		NEED(!display_wait_state(&bus, "online"));
-		fds[unit] = open_brightness(&bus);
-	}
-	await_rest(&bus);
-
-	for (int units = 1; units <= BUS_SIZE; units *= 4)
-		measure_units(&bus, fds, units);
-	NEED(!emulator_number(&bus.emu, "count gap_violations"));
-
-	for (int unit = 0; unit < BUS_SIZE; unit++)
-		close(fds[unit]);
-	display_stop(&bus);
+	NEED(emu->nr_events > 2);
+	report("sets a second, under constant writes / 20", "", (emu->nr_events / 2 - 1) * 1000 /
+	       (started_ms(&emu->events[emu->nr_events - 2]) - started_ms(emu->events)), 20, 1);
 }

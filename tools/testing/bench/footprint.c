@@ -1,31 +1,33 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Memory, and what the driver does when nothing is asked of it. */
-#include <unistd.h>
+#include <stdlib.h>
 
 #include "bench.h"
 
 #define POLL_MS		250
-#define WATCH_MS	3000
+#define WATCH_MS	2000
+#define MODULE		"/sys/module/serial_display"
 #define OURS		"[serial_display"
 
-/* Starts the panel. The port's part is allocated by devres, and the backlight by its class. */
-void start_counting_memory(struct display *panel)
+/* The port's part is allocated by devres, and the other devices by their classes. */
+#define ON_OUR_BEHALF	"call_site.function == devm_kmalloc || " \
+			"call_site.function == backlight_device_register || " \
+			"call_site.function == __hwmon_device_register"
+
+double bind_counting_memory(struct display *display)
 {
-	char filter[32];
+	unsigned long text = strtoul(sysfs_text(MODULE "/sections", ".text"), NULL, 16);
+	char filter[256];
 	long bytes;
 
-	NEED(!display_prepare(panel, "panel", "dvs-1600", NULL));
-	snprintf(filter, sizeof(filter), "common_pid == %d", getpid());
+	snprintf(filter, sizeof(filter), "call_site >= %#lx && call_site < %#lx || %s", text,
+		 text + sysfs_int(MODULE, "coresize"), ON_OUR_BEHALF);
 	NEED(!trace_start("kmem/kmalloc", filter));
-	NEED(!display_bind(panel));
-	bytes = trace_sum(OURS, "bytes_alloc=");
-	NEED(bytes > 0);
-	bytes += trace_sum("=devm_kmalloc", "bytes_alloc=") +
-		 trace_sum("=backlight_device_register", "bytes_alloc=");
+	NEED(!display_bind(display) && !display_wait_state(display, "online"));
+	NEED(trace_count(OURS) > 0);
+	bytes = trace_sum("kmalloc:", "bytes_alloc=");
 	trace_stop();
-
-	report("memory for a display and its port / 8 KiB", "KiB", bytes / 1024.0, 8, 1);
-	NEED(!display_wait_state(panel, "online"));
+	return bytes / 1024.0;
 }
 
 static long watch_work(struct display *panel, int poll_ms)
@@ -33,7 +35,7 @@ static long watch_work(struct display *panel, int poll_ms)
 	long runs;
 
 	NEED(!sysfs_write_int(panel->dir, "poll_interval_ms", poll_ms));
-	sleep_ms(REST_MS);
+	sleep_ms(POLL_MS);
 	NEED(!trace_start("workqueue/workqueue_execute_start", NULL));
 	emulator_mark(&panel->emu);
 	sleep_ms(WATCH_MS);

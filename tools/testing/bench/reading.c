@@ -9,6 +9,8 @@
 #include "bench.h"
 
 #define READERS		4
+#define READINGS	3
+#define BETWEEN_MS	300
 /* After this the driver asks the display again. */
 #define STALE_MS	1000
 
@@ -37,46 +39,44 @@ static void read_controls(const struct display *display, size_t first)
 				 sizeof(text)));
 }
 
-/* Each request once, with its answer: asking twice counts against the driver. */
-static double needed_characters(const struct emulator *emu, double reply_time, double gap)
+/* The files stay open, as the tty program's port does. */
+double time_reading(struct display *display, const struct subject *subject, struct script *script)
 {
-	double characters = 0;
-
-	for (size_t i = 0; i + 1 < emu->nr_events; i += 2) {
-		const struct emulator_event *request = &emu->events[i];
-		bool repeated = false;
-
-		NEED(request->kind == EMULATOR_REQUEST && request[1].kind == EMULATOR_REPLY);
-		for (size_t j = 0; j < i; j += 2)
-			repeated |= request->frame_len == emu->events[j].frame_len &&
-				    !memcmp(request->frame, emu->events[j].frame,
-					    request->frame_len);
-		if (!repeated)
-			characters += request->frame_len + reply_time + request[1].frame_len + gap;
-	}
-	NEED(characters > 0);
-	return characters - gap;
-}
-
-void measure_reading(struct display *display, const char *what, double reply_time, double gap)
-{
-	double samples[SAMPLES];
+	double samples[READINGS];
+	int fds[MAX_WORDS];
+	char text[256];
 
 	list_controls(display);
-	for (int i = 0; i < SAMPLES; i++) {
+	for (size_t n = 0; n < controls.count; n++)
+		fds[n] = sysfs_open(display->dir, controls.list[n], O_RDONLY);
+
+	for (int i = 0; i < READINGS; i++) {
 		double start;
 
 		sleep_ms(STALE_MS);
 		emulator_mark(&display->emu);
 		start = clock_ms();
-		read_controls(display, 0);
+		for (size_t n = 0; n < controls.count; n++)
+			NEED(pread(fds[n], text, sizeof(text), 0) > 0);
 		samples[i] = clock_ms() - start;
 	}
 
+	for (size_t n = 0; n < controls.count; n++)
+		close(fds[n]);
 	emulator_read_log(&display->emu);
-	report(what, "ms", median(samples),
-	       wire_ms(needed_characters(&display->emu, reply_time, gap),
-		       emulator_number(&display->emu, "get baud")), 1.15);
+	record(script, subject, &display->emu, NULL);
+	return median(samples, READINGS);
+}
+
+void measure_shared_query(struct display *display, const char *what, const char *const *files)
+{
+	char text[256];
+
+	sleep_ms(STALE_MS);
+	emulator_mark(&display->emu);
+	for (; *files; files++)
+		NEED(!sysfs_read(display->dir, *files, text, sizeof(text)));
+	report(what, "", emulator_received(&display->emu, "*"), 1, 1);
 }
 
 static void *keep_reading(void *display)
@@ -92,19 +92,20 @@ static void *keep_reading(void *display)
 }
 
 /* Each set makes every value stale, so the readers keep the line full. */
-void measure_dimming_beside_readers(struct display *panel)
+void measure_dimming_beside_readers(struct display *panel, const struct subject *subject)
 {
 	double written[SAMPLES], worst = 0, longest = 0;
 	const struct emulator *emu = &panel->emu;
-	int fd = open_brightness(panel), sample = 0;
+	int fd = open_brightness(panel);
 	pthread_t readers[READERS];
 
+	pause_for_wear();
 	list_controls(panel);
 	emulator_mark(&panel->emu);
 	for (int i = 0; i < READERS; i++)
 		NEED(!pthread_create(&readers[i], NULL, keep_reading, panel));
 	for (int i = 0; i < SAMPLES; i++) {
-		sleep_ms(REST_MS + 3 * i);
+		sleep_ms(BETWEEN_MS + 3 * i);
 		written[i] = clock_ms();
 		dim(fd, 100 + i);
 	}
@@ -112,17 +113,11 @@ void measure_dimming_beside_readers(struct display *panel)
 	for (int i = 0; i < READERS; i++)
 		pthread_join(readers[i], NULL);
 	close(fd);
-	await_rest(panel);
+	await_rest(panel, subject);
 
 	for (size_t i = 0; i + 1 < emu->nr_events; i += 2)
 		longest = MAX(longest, ended_ms(&emu->events[i + 1]) - started_ms(&emu->events[i]));
-	for (size_t i = 0; i < emu->nr_events && sample < SAMPLES; i++) {
-		if (emu->events[i].kind == EMULATOR_REQUEST &&
-		    emulator_matches(&emu->events[i], "e0 .. ..")) {
-			worst = MAX(worst, started_ms(&emu->events[i]) - written[sample]);
-			sample++;
-		}
-	}
-	NEED(sample == SAMPLES);
+	for (int i = 0; i < SAMPLES; i++)
+		worst = MAX(worst, started_ms(find_set(emu, subject, 100 + i)) - written[i]);
 	report("worst wait beside readers / longest exchange", "ms", worst, longest, 1);
 }

@@ -1,11 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Clocks, statistics and the table of results. */
 #include <fcntl.h>
+#include <stdarg.h>
 #include <stdlib.h>
 #include <time.h>
 #include <unistd.h>
 
 #include "bench.h"
+
+/* Asking any sooner would take the processor from what is being measured. */
+#define LOOK_MS		100
+#define WEAR_PAUSE_MS	1600
 
 void need(bool holds, const char *what)
 {
@@ -45,37 +50,57 @@ static int compare(const void *a, const void *b)
 	return (*first > *second) - (*first < *second);
 }
 
-double median(double samples[SAMPLES])
+double median(double *samples, size_t count)
 {
-	qsort(samples, SAMPLES, sizeof(*samples), compare);
-	return samples[SAMPLES / 2];
+	qsort(samples, count, sizeof(*samples), compare);
+	return samples[count / 2];
 }
 
-static void print_figures(const char *what, const char *unit, double measured, double baseline)
+void heading(const char *fmt, ...)
 {
-	printf("%-48s %6.*f %-3s %6.*f %-3s ", what, measured < 100 ? 2 : 0, measured, unit,
-	       baseline < 100 ? 2 : 0, baseline, unit);
+	va_list args;
+
+	va_start(args, fmt);
+	putchar('\n');
+	vprintf(fmt, args);
+	putchar('\n');
+	va_end(args);
+}
+
+static void print_ratio(double ratio, int width)
+{
+	char text[16];
+
+	if (ratio < 0.1)
+		snprintf(text, sizeof(text), "1/%.0f", 1 / ratio);
+	else
+		snprintf(text, sizeof(text), "%.2f", ratio);
+	printf("%*s", width, text);
 }
 
 void report(const char *what, const char *unit, double measured, double baseline, double limit)
 {
-	print_figures(what, unit, measured, baseline);
-	if (!baseline)
-		printf("%8s  none: %s\n", "", measured ? "MISSED" : "met");
-	else if (!limit)
-		printf("%8.2f\n", measured / baseline);
-	else
-		printf("%8.2f  %g: %s\n", measured / baseline, limit,
-		       measured <= limit * baseline ? "met" : "MISSED");
+	printf("  %-46s %6.*f %-3s %6.*f %-3s ", what, measured < 100 ? 2 : 0, measured, unit,
+	       baseline < 100 ? 2 : 0, baseline, unit);
+	if (!baseline) {
+		printf("%7s  none: %s\n", "", measured ? "MISSED" : "met");
+		return;
+	}
+
+	print_ratio(measured / baseline, 7);
+	if (limit) {
+		print_ratio(limit, 6);
+		printf(": %s", measured <= limit * baseline ? "met" : "MISSED");
+	}
+	putchar('\n');
 }
 
-void report_gain(const char *what, double measured, double baseline, double times)
+void prepare_model(struct display *display, const char *model, const char *setup)
 {
-	char ratio[16];
+	char port[64];
 
-	print_figures(what, "ms", measured, baseline);
-	snprintf(ratio, sizeof(ratio), "1/%.0f", baseline / measured);
-	printf("%8s  1/%g: %s\n", ratio, times, measured * times <= baseline ? "met" : "MISSED");
+	snprintf(port, sizeof(port), "model-%s", model);
+	NEED(!display_prepare(display, port, model, setup));
 }
 
 int open_brightness(const struct display *display)
@@ -96,13 +121,33 @@ double dim(int fd, int level)
 	return clock_ms() - start;
 }
 
-/* Asking the emulator sooner would take the processor from what is being measured. */
-void await_rest(struct display *display)
+void await_rest(struct display *display, const struct subject *subject)
 {
-	size_t before;
+	long long deadline = now_ms() + WAIT_DEADLINE_MS;
 
 	do {
-		before = display->emu.nr_events;
-		sleep_ms(REST_MS);
-	} while (emulator_read_log(&display->emu) != before);
+		sleep_ms(LOOK_MS);
+		NEED(now_ms() < deadline);
+	} while (!sysfs_is(display->dir, "backlight_sync", "done"));
+	sleep_ms(subject->pacing_ms + subject->gap_ms + LOOK_MS / 2);
+	emulator_read_log(&display->emu);
+}
+
+void pause_for_wear(void)
+{
+	sleep_ms(WEAR_PAUSE_MS);
+}
+
+const struct emulator_event *find_set(const struct emulator *emu, const struct subject *subject,
+				      int level)
+{
+	const struct emulator_event *event = emu->events, *end = event + emu->nr_events;
+	char pattern[64];
+
+	snprintf(pattern, sizeof(pattern), subject->set, level);
+	while (event < end &&
+	       (event->kind != EMULATOR_REQUEST || !emulator_matches(event, pattern)))
+		event++;
+	NEED(event < end);
+	return event;
 }
