@@ -7,7 +7,7 @@
 # shellcheck source=tools/testing/vm/common.sh
 . "$(dirname "$0")/vm/common.sh"
 
-parts=(checkpatch sparse layers cppcheck shellcheck dt-schema docs version)
+parts=(checkpatch sparse layers cppcheck shellcheck dt-schema docs models version)
 out=$build/lint
 cd "$top"
 
@@ -155,6 +155,10 @@ lint_dt-schema() {
 
 lint_docs() {
 	make -s docs
+}
+
+lint_models() {
+	tools/testing/models.sh
 }
 
 lint_version() {

@@ -112,6 +112,7 @@ check applies raspberry-pi-5 raspberry-pi-os-5 arm,pl011-axi
 check applies beaglebone-black am335x-boneblack ti,am3352-uart
 check applies imx8mp-evk imx8mp-evk fsl,imx8mp-uart
 check the_node_works_when_pasted Documentation/board.rst
+check the_node_works_when_pasted README.md
 check takes_parameters raspberry-pi-4 bcm2711-rpi-4-b
 check takes_parameters raspberry-pi-5 raspberry-pi-os-5
 check the_bus_takes_parameters
