@@ -114,7 +114,10 @@ done
 
 if ((${#runs[@]})); then
 	# One more than there are processors, so that none idles while the last guest runs.
-	printf '%s\n' "${runs[@]}" | xargs -L 1 -P "${GUESTS:-$(($(nproc) + 1))}" "$0" --run
+	printf '%s\n' "${runs[@]}" | awk '$2 != "smp"' |
+		xargs -r -L 1 -P "${GUESTS:-$(($(nproc) + 1))}" "$0" --run
+	# Its processors race only if each has one of this machine's.
+	printf '%s\n' "${runs[@]}" | awk '$2 == "smp"' | xargs -r -L 1 "$0" --run
 else
 	summary=("FAIL no suite${ONLY:+ whose name starts with $ONLY} runs on: $*") failed=1
 fi
