@@ -4,7 +4,7 @@
  * The debug kernel's reports are the larger part of this test.
  *
  * Guest: virt smp
- * Needs: whole-guest every-kernel
+ * Needs: whole-guest
  */
 #include "lib/harness.h"
 #include "lib/load.h"
