@@ -36,17 +36,23 @@ static void seal_lg(const struct sdisp_frame *sent, u8 *bytes, size_t length)
 
 static void seal_multisync(const struct sdisp_frame *sent, u8 *bytes, size_t length)
 {
+	static const char *const starts[] = {
+		"", "0200D6", "00C203D6", "C316", "C317", "CB02", "A1", "CB32", "CB33", "C310",
+		"000C",
+	};
+	const char *start = starts[bytes[0] % ARRAY_SIZE(starts)];
+
+	/* Most messages are all hex digits. One about a parameter repeats the opcode. */
+	for (size_t i = 8; bytes[1] % 4 && i < length; i++)
+		bytes[i] = hex_asc_upper_lo(bytes[i]);
+	if (sent->bytes[4] == 'A')
+		memcpy(bytes + 8, start, min(strlen(start), length - 8));
+	else if (length == 27)
+		memcpy(bytes + 10, sent->bytes + 8, 4);
+
 	memcpy(bytes, (u8[]){ 0x01, '0', '0', sent->bytes[2], sent->bytes[4] + 1 }, 5);
 	sprintf((char *)bytes + 5, "%02X", (u8)(length - 9));
 	bytes[7] = 0x02;
-
-	/* The answer about a parameter is all hex digits, and repeats the opcode. */
-	if (sent->bytes[4] != 'A' && length == 27) {
-		for (int i = 8; i < 24; i++)
-			bytes[i] = hex_asc_upper_lo(bytes[i]);
-		memcpy(bytes + 10, sent->bytes + 8, 4);
-	}
-
 	bytes[length - 3] = 0x03;
 	bytes[length - 2] = sdisp_xor(bytes + 1, length - 3);
 	bytes[length - 1] = '\r';
@@ -54,8 +60,12 @@ static void seal_multisync(const struct sdisp_frame *sent, u8 *bytes, size_t len
 
 static void seal_sicp(const struct sdisp_frame *sent, u8 *bytes, size_t length)
 {
+	size_t command = sent->bytes[2] ? 2 : 3;
+
 	bytes[0] = length;
 	bytes[1] = sent->bytes[1];
+	/* A status, or the report that was asked for */
+	bytes[command] = bytes[command] % 4 ? sent->bytes[command] : 0;
 	bytes[length - 1] = sdisp_xor(bytes, length - 1);
 }
 
@@ -73,7 +83,7 @@ void seal(const struct sdisp_protocol *protocol, const struct sdisp_message *mes
 		{ "mdc", 7, seal_mdc },
 		{ "lg", 8, seal_lg },
 		{ "multisync", 11, seal_multisync },
-		{ "sicp", 3, seal_sicp },
+		{ "sicp", 5, seal_sicp },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(seals); i++)
