@@ -20,10 +20,18 @@ shift 2
 
 mapfile -t fragments < <(suite_fragments "$@")
 virt_machine "$kernel" "$selftests/lib/uarts.dtsi" "${fragments[@]}"
-# The sanitizers need a quicker processor for the same work.
-own_clock "$([[ $kernel == debug ]] && echo 0 || echo 1)"
+if [[ $kernel == debug ]]; then
+	# The sanitizers need a quicker processor for the same work, and make idling dear.
+	own_clock 0
+	jobs=4
+else
+	# Waiting is free, and each change of process costs QEMU its TLB.
+	own_clock 1
+	jobs=1
+fi
+[[ ${CLOCK-} != host ]] || jobs=8
 add_logs "$virtio_serial"
 add_uarts 5
 say "Booting $kernel"
-boot_initramfs /selftests/run-suites "${JOBS:-12}"
+boot_initramfs /selftests/run-suites "${JOBS:-$jobs}"
 run_qemu 2400
