@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * A line at the wrong rate, full of garbage, stuck or loose. stress-unload counts allocations.
- *
- * Needs: every-kernel
- */
+/* A line at the wrong rate, full of garbage, stuck or loose. stress-unload counts allocations. */
 #include "lib/trial.h"
 
 #define POLL_MS		200
