@@ -18,8 +18,9 @@ own_clock() {
 	qemu+=(-icount "shift=$1,sleep=off" -smp 1)
 	# The tick keeps a skip from outrunning the bytes on a cable.
 	kernel_options+=(nohz=off)
-	# The tree lists more, and a kernel that believes it loses its interrupts to itself.
-	kernel_options+=(nr_cpus=1)
+	# A kernel that expects more processors loses the interrupts that it sends itself.
+	[[ ! -e $run/guest.dtb ]] || fdtget -l "$run/guest.dtb" /cpus | sed '/^cpu@0$/d; s|^|/cpus/|' |
+		xargs fdtput -r "$run/guest.dtb"
 }
 
 # add_log_port NAME: what the guest writes to /dev/ports/NAME goes to NAME.log.
