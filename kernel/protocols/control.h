@@ -4,12 +4,12 @@
 #define SDISP_CONTROL_H
 
 #include <linux/bits.h>
-#include <linux/export.h>
 #include <linux/kconfig.h>
 #include <linux/types.h>
 
 /* EXPORT_SYMBOL_IF_KUNIT() is newer than the oldest supported kernel. */
 #if IS_ENABLED(CONFIG_KUNIT)
+#include <linux/export.h>
 #define EXPORT_SYMBOL_FOR_TESTS(symbol)	EXPORT_SYMBOL_GPL(symbol)
 #else
 #define EXPORT_SYMBOL_FOR_TESTS(...)

@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Calls go down. From the symbols of the driver's objects: none is on a cycle, and
 # each uses only what the drawing in architecture.rst puts after it.
+# shellcheck disable=SC2317 # complain calls the checks by name
 
 # shellcheck source=tools/testing/vm/common.sh
 . "$(dirname "$0")/vm/common.sh"
