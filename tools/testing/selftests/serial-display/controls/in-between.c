@@ -47,7 +47,8 @@ TEST_F(between, setting_without_a_value_has_its_file)
 	ASSERT_EQ(0, display_start(display, "between-mdc", "mdc-unknown", "set color_tone off"));
 	EXPECT_TRUE(check_read(display, "color_tone", "<ENODATA>"));
 	EXPECT_TRUE(check_write(display, "color_tone", "0", 0, NULL));
-	EXPECT_TRUE(check_held(display, "color_tone", "warm2"));
+	/* Samsung counts from the cool end. */
+	EXPECT_TRUE(check_held(display, "color_tone", "4"));
 
 	/* What was written must not pass for what it holds. */
 	ASSERT_EQ(0, emulator_do(&display->emu, "set color_tone off"));
