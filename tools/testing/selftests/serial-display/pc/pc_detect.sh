@@ -71,14 +71,14 @@ knows_a_samsung_once_it_leaves_standby() {
 
 # attach probes the port, and gives each unit that it finds its own model.
 attaches_a_chain_unaided() {
-	use wall
+	use chain
 	emulate dm55e "set pacing 0; units 0,1; @1 model qm55b-t"
 	attach
-	use wall-0
+	use chain-0
 	identified samsung,dm55e
-	use wall-1
+	use chain-1
 	identified samsung,qm55b-t
-	run 0 serial-displayctl report wall-1
+	run 0 serial-displayctl report chain-1
 	says out "8a                -> aa ff 01"
 	is "$(emu @1 count changes)" 0
 }
