@@ -74,6 +74,15 @@ add_com_port() {
 	qemu+=(-device "isa-serial,index=$(($1 - 1)),irq=$2,chardev=com$1")
 }
 
+# As "attach --permanent" leaves it, for pc_network. This guest's target is selftests.service.
+attach_at_boot() {
+	mkdir -p "$root/etc/serial-display" "$root/etc/systemd/system/selftests.service.wants"
+	printf '%s\n' "port = tcp://127.0.0.1:1515" "model = samsung,mdc" "units = 1,7" \
+		>"$root/etc/serial-display/foyer.conf"
+	ln -s /usr/lib/systemd/system/serial-display@.service \
+		"$root/etc/systemd/system/selftests.service.wants/serial-display@foyer.service"
+}
+
 need_packages acpica-tools cpio libarchive-tools
 mapfile -t packages < <(list_packages | xargs -n 1 | awk '!seen[$0]++')
 tar=$("$vm/debian-root.sh" amd64 "${packages[@]}")
@@ -87,6 +96,7 @@ mapfile -t modules <"$run/modules"
 install_helper
 install -D -m 644 -t "$root/etc/systemd/system" "$vm"/pc/*.service
 install "$vm/pc/start-suites" "$root/selftests"
+[[ " $* " != *" pc_network "* ]] || attach_at_boot
 chmod -R u=rwX,go=rX "$root"
 
 pc_machine
