@@ -35,15 +35,17 @@ $(O)/serial-displayctl: $(objects)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS)
 
 # O is spelt in several ways for one directory, so a dependency file must not expand it.
-# -MMD would take the driver's headers for the system's, and leave them out.
 $(O)/%.o: %.c
 	@mkdir -p $(@D)
-	$(CC) $(CPPFLAGS) $(CFLAGS) -MD -MP -MT '$$(O)/$*.o' -c -o $@ $<
+	$(CC) $(CPPFLAGS) $(CFLAGS) -MMD -MP -MT '$$(O)/$*.o' -c -o $@ $<
 
 $(O)/protocols/%.o: $(PROTOCOL_DIR)/%.c
 	@mkdir -p $(@D)
 	$(CC) $(CPPFLAGS) $(CFLAGS) $(PROTOCOL_CFLAGS) -MMD -MP -MT '$$(O)/protocols/$*.o' \
 		-c -o $@ $<
+
+# -MMD takes the driver's headers for the system's, and leaves them out.
+$(objects): $(wildcard ../kernel/version.h $(PROTOCOL_DIR)/*.h $(PROTOCOL_DIR)/*/*.h include/*/*.h)
 
 # A new vendor's folder changes no file that the list is made from.
 $(O)/protocols/list.o: $(PROTOCOL_SOURCES)
