@@ -46,6 +46,9 @@ test-newest: ## Run them on Debian's newest kernel, in a root of unstable (slow)
 test-distributions: ## Run make demo and make test in bare roots of three Debian releases (slow)
 	@tools/testing/distributions.sh $(or $(RELEASES),bookworm trixie unstable)
 
+test-desktop: ## Press the brightness keys on a running GNOME desktop (slow)
+	@tools/testing/desktop/run.sh
+
 test-debug: ## Run the selftests and KUnit on a kernel with KASAN, UBSAN, lockdep and kmemleak
 	@$(VM)/test.sh debug
 

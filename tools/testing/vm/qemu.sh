@@ -100,11 +100,11 @@ pc_machine() {
 	add_log_port results
 }
 
-# boot_systemd IMAGE: boot $run/root.cpio, a Debian root that has pc/selftests.service.
+# boot_systemd IMAGE [INIT]: boot $run/root.cpio, a Debian root that has pc/selftests.service.
 boot_systemd() {
 	# Without norandmaps, QEMU translates each library anew for every process.
 	kernel_options+=(console=ttyS0 loglevel=7 printk.devkmsg=on norandmaps no_timer_check
-		rdinit=/lib/systemd/systemd systemd.unit=selftests.service systemd.show_status=0)
+		"rdinit=${2:-/lib/systemd/systemd}" systemd.unit=selftests.service systemd.show_status=0)
 	qemu+=(-kernel "$1" -initrd "$run/root.cpio" -append "${kernel_options[*]}")
 }
 

@@ -45,20 +45,6 @@ pack() {
 	(cd "$1" && find . -mindepth 1 | cpio --quiet -o -H newc -R 0:0)
 }
 
-install_helper() (
-	local udev flags
-
-	# Debian's amd64 libudev, whatever this machine is.
-	udev=$("$vm/fetch-packages.sh" amd64 libudev-dev libudev1)
-	flags=(CPPFLAGS="-I$udev/usr/include" PKG_CONFIG=true
-		LDLIBS="$(find "$udev" -name libudev.so.1)")
-	toolchain amd64
-	mkdir -p "$build/$kernel/userspace"
-	lock "$build/$kernel/userspace"
-	make -s -C "$top/userspace" -j "$(nproc)" O="$build/$kernel/userspace" CC="${cross}gcc" \
-		"${flags[@]}" DESTDIR="$root" PREFIX=/usr install
-)
-
 # add_com_port NUMBER IRQ [COMPATIBLE BAUD LABEL]
 add_com_port() {
 	local source=$top/dts/ssdt-com2.asl
@@ -93,7 +79,7 @@ mapfile -t modules <"$run/modules"
 "$vm/install-modules.sh" "$kernel" "$root" virtio_pci virtio_console xhci_pci ftdi_sio serport \
 	bochs "${modules[@]}"
 "$vm/install-suites.sh" amd64 "$root" "$@"
-install_helper
+"$vm/install-helper.sh" "$kernel" "$root"
 install -D -m 644 -t "$root/etc/systemd/system" "$vm"/pc/*.service
 install "$vm/pc/start-suites" "$root/selftests"
 [[ " $* " != *" pc_network "* ]] || attach_at_boot
