@@ -3,7 +3,7 @@
  * Modes from the EDID on QEMU's I2C bus, whose first is 1280x800.
  *
  * Guest: vexpress
- * Modules: kms-host lvds-codec fixed
+ * Modules: empty-i2c kms-host lvds-codec fixed
  * Needs: whole-guest
  */
 #include "kms/pipeline.h"
