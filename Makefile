@@ -34,14 +34,20 @@ deb: ## Build a DKMS package and a tools package, in build/deb
 demo: ## Boot Debian's kernel in QEMU with an emulated panel, and show it working
 	@$(VM)/demo/demo.sh
 
-test: ## Run the selftests in QEMU on Debian's kernels
-	@$(VM)/test.sh $(or $(KERNELS),newest-amd64 newest oldest:brief)
+test: ## Run the selftests of the driver, in QEMU on Debian's kernel, and of the helper
+	@EXCEPT=$(if $(ONLY)$(KERNELS),,pc_) $(VM)/test.sh $(or $(KERNELS),newest-amd64 newest)
 
-test-kernels: ## Run all of them on the oldest kernel too
+test-pc: ## Run those that need a whole PC, with systemd, udev and USB
+	@ONLY="$(or $(ONLY),pc_)" $(VM)/test.sh newest-amd64
+
+test-brief: ## Run a choice of them on the oldest kernel, and on that of test-debug
+	@$(VM)/test.sh debug:brief oldest:brief
+
+test-kernels: ## Run all of them, and on the oldest kernel too (slow)
 	@$(VM)/test.sh newest-amd64 newest oldest
 
 test-newest: ## Run them on Debian's newest kernel, in a root of unstable (slow)
-	@tools/testing/distributions.sh unstable
+	@TARGETS="test test-pc" tools/testing/distributions.sh unstable
 
 test-distributions: ## Run make demo and make test in bare roots of three Debian releases (slow)
 	@tools/testing/distributions.sh $(or $(RELEASES),bookworm trixie unstable)
@@ -49,7 +55,7 @@ test-distributions: ## Run make demo and make test in bare roots of three Debian
 test-desktop: ## Press the brightness keys on a running GNOME desktop (slow)
 	@tools/testing/desktop/run.sh
 
-test-debug: ## Run the selftests and KUnit on a kernel with KASAN, UBSAN, lockdep and kmemleak
+test-debug: ## Run the selftests and KUnit on a kernel with KASAN, UBSAN, lockdep and kmemleak (slow)
 	@$(VM)/test.sh debug
 
 soak: ## Run 23,800 mixed operations, or SOAK_OPERATIONS from SOAK_SEED, on a faulty line

@@ -1,9 +1,10 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# usage: distributions.sh SUITE...
+# usage: [TARGETS="TARGET..."] distributions.sh SUITE...
 #
 # Follow the README in a bare root of each of these Debian releases: with only
-# git and make, run "make demo" and "make test" in a clone of the last commit.
+# git and make, run "make demo" and "make test", or these targets, in a clone of
+# the last commit.
 # shellcheck disable=SC2317 # check calls the tests by name
 
 # shellcheck source=tools/testing/vm/common.sh
@@ -50,12 +51,9 @@ an_unsupported_host_is_told_first() {
 	cmp "$work/$1/var/lib/dpkg/status" "$work/status"
 }
 
-the_demo_runs() {
-	in_clone "$1" make demo
-}
-
-the_tests_pass() {
-	in_clone "$1" make test
+# passes SUITE TARGET
+passes() {
+	in_clone "$1" make "$2"
 }
 
 ((EUID == 0)) || die "only root can install packages in the roots: use sudo"
@@ -66,9 +64,10 @@ for suite; do
 	failed_before=$failed
 	unpack_root "$suite"
 	check an_unsupported_host_is_told_first "$suite"
-	check the_demo_runs "$suite"
-	check the_tests_pass "$suite"
-	grep -E '^[a-z0-9-]+ on [^ ]+: [0-9]+ ok' "$work/the_tests_pass-$suite.log" || true
+	for target in ${TARGETS:-demo test}; do
+		check passes "$suite" "$target"
+		grep -E '^[a-z0-9-]+ on [^ ]+: [0-9]+ ok' "$work/passes-$suite-$target.log" || true
+	done
 	((failed > failed_before)) || rm -rf "${work:?}/$suite"
 done
 finish

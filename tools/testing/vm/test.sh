@@ -1,11 +1,11 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# usage: [ONLY="PREFIX..."] test.sh KERNEL[:brief]...
+# usage: [ONLY="PREFIX..."] [EXCEPT=PREFIX] test.sh KERNEL[:brief]...
 #
 # Run every guest in guests/ on those of these kernels that its "Kernels:" line
 # names, with the suites whose "Guest:" line names it, and add up the results.
 # A KERNEL is named as for fetch-kernel.sh, and counts only the first time.
-# ":brief" leaves only the suites that say "Needs: every-kernel".
+# ":brief" leaves the virt guest only the suites that need every kernel, or this one.
 
 # shellcheck source=tools/testing/vm/common.sh
 . "$(dirname "$0")/common.sh"
@@ -30,6 +30,7 @@ suites=() runs=() summary=() passed=0 failed=0
 is_wanted() {
 	local prefix
 
+	[[ -z ${EXCEPT-} || $1 != "$EXCEPT"* ]] || return 1
 	for prefix in "${prefixes[@]:-}"; do
 		[[ $1 != "$prefix"* ]] || return 0
 	done
@@ -58,7 +59,7 @@ plan() {
 	for suite in "${suites[@]}"; do
 		[[ " ${guests_of[$suite]:-virt} " == *" $guest "* ]] || continue
 		[[ $kernel == debug || ${needs_of[$suite]} != *debug-kernel* ]] || continue
-		[[ $kernel == "$1" || ${needs_of[$suite]} == *every-kernel* ]] || continue
+		[[ $kernel == "$1" || $guest != virt || ${needs_of[$suite]} == *-kernel* ]] || continue
 		chosen+=("$suite")
 	done
 	((${#chosen[@]})) || return 0

@@ -34,4 +34,4 @@ add_logs "$virtio_serial"
 add_uarts 5
 say "Booting $kernel"
 boot_initramfs /selftests/run-suites "${JOBS:-$jobs}"
-run_qemu 2400
+run_qemu 5400

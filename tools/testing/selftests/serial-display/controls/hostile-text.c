@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Text from a display is bounded and printable in sysfs, in uevents and in the log. */
+/*
+ * Text from a display is bounded and printable in sysfs, in uevents and in the log.
+ *
+ * Needs: every-kernel
+ */
 #include <ctype.h>
 #include <sys/socket.h>
 

@@ -3,6 +3,7 @@
  * Displays on a tty, described through new_display as the helper does it.
  *
  * Modules: busy-adapter
+ * Needs: every-kernel
  */
 #include <glob.h>
 #include <linux/serio.h>

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the four signage protocols have in common: blanking, hwmon, and awkward lines. */
+/*
+ * What the four signage protocols have in common: blanking, hwmon, and awkward lines.
+ *
+ * Needs: every-kernel
+ */
 #include <ctype.h>
 
 #include "steps.h"
