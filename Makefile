@@ -47,7 +47,7 @@ test-kernels: ## Run all of them, and on the oldest kernel too (slow)
 	@$(VM)/test.sh newest-amd64 newest oldest
 
 test-newest: ## Run them on Debian's newest kernel, in a root of unstable (slow)
-	@TARGETS="test test-pc" tools/testing/distributions.sh unstable
+	@TARGETS="demo test test-pc" tools/testing/distributions.sh unstable
 
 test-distributions: ## Run make demo and make test in bare roots of three Debian releases (slow)
 	@tools/testing/distributions.sh $(or $(RELEASES),bookworm trixie unstable)
