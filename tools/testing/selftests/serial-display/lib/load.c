@@ -35,6 +35,12 @@ static int act(const struct client *client, unsigned int turn)
 	}
 }
 
+/* The backlight class says ENXIO while it unregisters a device. */
+static bool means_gone(int err)
+{
+	return err == -ENOENT || err == -ENODEV || err == -ENXIO;
+}
+
 static void *run_client(void *data)
 {
 	struct client *client = data;
@@ -45,7 +51,7 @@ static void *run_client(void *data)
 
 		if (!err) {
 			client->successes++;
-		} else if (!load->may_vanish || (err != -ENOENT && err != -ENODEV)) {
+		} else if (!load->may_vanish || !means_gone(err)) {
 			printf("# %s: job %d on %s gave %s\n", load->rig->display.name, client->job,
 			       client->level->name, strerrorname_np(-err));
 			load->errors++;
