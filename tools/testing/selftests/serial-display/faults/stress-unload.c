@@ -17,7 +17,7 @@
 #define REAL_TIME_RIGS	3
 
 #define for_each_used(each) \
-	for (struct rig *each = self->rigs; (each) < self->rigs + self->count; (each)++)
+	for (__auto_type each = self->rigs; (each) < self->rigs + self->count; (each)++)
 
 FIXTURE(driver) {
 	struct rig rigs[NR_PROTOCOLS];
