@@ -4,12 +4,15 @@
 # shellcheck source=tools/testing/selftests/serial-display/lib/commands.sh
 . ./commands.sh
 
+# Suites that take turns on the same displays give themselves one name.
+claimant=$0
+
 # use NAME: the display that the other functions are about.
 use() {
 	# udev keeps a level by the display's name, and would hand it to another suite's.
-	echo "$0" >>"/run/users-of-$1"
+	echo "$claimant" >>"/run/users-of-$1"
 	read -r owner <"/run/users-of-$1"
-	[ "$owner" = "$0" ] || fail "$owner has a display called $1 too"
+	[ "$owner" = "$claimant" ] || fail "$owner has a display called $1 too"
 
 	name=$1 display=/sys/class/serial-display/$1 backlight=/sys/class/backlight/$1
 	restorer=systemd-backlight@backlight:$1.service

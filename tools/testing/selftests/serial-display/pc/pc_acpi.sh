@@ -9,6 +9,8 @@
 # shellcheck source=tools/testing/selftests/serial-display/lib/pc.sh
 . ./pc.sh
 
+claimant="the SSDT"
+
 # is_bound_and_silent COM FAMILY
 is_bound_and_silent() {
 	is "$(cat "$display/device/firmware_node/path")" "\\_SB_.PCI0.SF8_.COM$1.SDSP"

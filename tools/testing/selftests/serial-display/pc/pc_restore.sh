@@ -9,6 +9,7 @@
 # shellcheck source=tools/testing/selftests/serial-display/lib/pc.sh
 . ./pc.sh
 
+claimant="the SSDT"
 driver=/sys/bus/serial/drivers/serial-display
 
 # What a shutdown does to the unit, the driver and /run.
