@@ -34,18 +34,16 @@ all: $(O)/serial-displayctl
 $(O)/serial-displayctl: $(objects)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS)
 
-# O is spelt in several ways for one directory, so a dependency file must not expand it.
 $(O)/%.o: %.c
 	@mkdir -p $(@D)
-	$(CC) $(CPPFLAGS) $(CFLAGS) -MMD -MP -MT '$$(O)/$*.o' -c -o $@ $<
+	$(CC) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 $(O)/protocols/%.o: $(PROTOCOL_DIR)/%.c
 	@mkdir -p $(@D)
-	$(CC) $(CPPFLAGS) $(CFLAGS) $(PROTOCOL_CFLAGS) -MMD -MP -MT '$$(O)/protocols/$*.o' \
-		-c -o $@ $<
+	$(CC) $(CPPFLAGS) $(CFLAGS) $(PROTOCOL_CFLAGS) -c -o $@ $<
 
-# -MMD takes the driver's headers for the system's, and leaves them out.
-$(objects): $(wildcard ../kernel/version.h $(PROTOCOL_DIR)/*.h $(PROTOCOL_DIR)/*/*.h include/*/*.h)
+# Not -MMD: it leaves the driver's headers out, and its paths go stale when a checkout moves.
+$(objects): $(wildcard *.h */*.h include/*/*.h ../kernel/*.h ../kernel/*/*.h ../kernel/*/*/*.h)
 
 # A new vendor's folder changes no file that the list is made from.
 $(O)/protocols/list.o: $(PROTOCOL_SOURCES)
@@ -105,9 +103,7 @@ uninstall:
 	$(tell_running_system)
 
 clean:
-	rm -f $(O)/serial-displayctl $(O)/shipped-models.h $(objects) $(objects:.o=.d)
-
--include $(objects:.o=.d)
+	rm -f $(O)/serial-displayctl $(O)/shipped-models.h $(objects)
 
 .PHONY: all install uninstall clean
 .DELETE_ON_ERROR:
