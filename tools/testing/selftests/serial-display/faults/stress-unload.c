@@ -100,7 +100,7 @@ TEST_F(driver, allocates_nothing_for_a_flood_or_a_stuck_port)
 
 	ASSERT_EQ(0, trace_allocations());
 	for_each_used(rig) {
-		ASSERT_EQ(0, emulator_do(rig->emu, "set pacing 0; " FLOOD));
+		ASSERT_EQ(0, emulator_do(rig->emu, FLOOD));
 		ASSERT_EQ(0, port_stall(&rig->display.port, true));
 		ASSERT_EQ(0, display_bind(&rig->display));
 	}

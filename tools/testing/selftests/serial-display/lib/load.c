@@ -2,10 +2,22 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 
 #include "load.h"
 #include "sysfs.h"
 #include "wait.h"
+
+/* A client rests this many times as long as it has worked, however slow the guest is. */
+#define REST_FACTOR	30
+
+static long long worked_ms(void)
+{
+	struct timespec time;
+
+	clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+	return time.tv_sec * 1000LL + time.tv_nsec / 1000000;
+}
 
 static int read_level(struct load *load, const struct level *level)
 {
@@ -47,6 +59,7 @@ static void *run_client(void *data)
 	struct load *load = client->load;
 
 	for (unsigned int turn = 1 + (client - load->clients); !load->stopping; turn++) {
+		long long before = worked_ms();
 		int err = act(client, turn);
 
 		if (!err) {
@@ -58,7 +71,8 @@ static void *run_client(void *data)
 		}
 		/* These can return at once, and would leave the guest no time for the rest. */
 		if (err || client->job != CLIENT_WRITES)
-			sleep_ms(err ? 4 * WAIT_STEP_MS : WAIT_STEP_MS);
+			sleep_ms((err ? 4 : 1) * WAIT_STEP_MS +
+				 REST_FACTOR * (worked_ms() - before));
 	}
 	return NULL;
 }
