@@ -38,9 +38,9 @@ bootstrap() {
 		need_packages arch-test binfmt-support qemu-user-static
 
 	own_sources "$arch" >"$dir/sources.list"
-	# Every release is on the mirror that has the host's own.
+	# Every release is on the mirrors that have the host's own. Unstable has no updates.
 	[[ -z ${SUITE-} ]] ||
-		sed -i -E "/-(security|updates) main$/d; s/[^ ]+ main$/$SUITE main/" "$dir/sources.list"
+		sed -i -E "s/[^ -]+(-[a-z]+)? main$/$SUITE\1 main/; / unstable-/d" "$dir/sources.list"
 	mapfile -t sources <"$dir/sources.list"
 	((${#sources[@]})) || die "apt has no mirror of this machine's release among its sources"
 	suite=$(awk '$3 !~ /-/ { print $3; exit }' "$dir/sources.list")
