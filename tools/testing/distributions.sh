@@ -34,15 +34,15 @@ unpack_root() {
 	git clone -q "file://$top" "$root/root/serial-display"
 }
 
-# Without its sources, apt offers no kernel.
+# Without its sources, apt offers no kernel. The runs that follow have them again,
+# and the same cache.
 an_unsupported_host_is_told_first() {
 	local target
 
 	cp "$work/$1/var/lib/dpkg/status" "$work/status"
 	echo 'Dir::Etc::SourceList "/dev/null";' >"$work/$1/root/no-sources.conf"
 	for target in demo test; do
-		if in_clone "$1" APT_CONFIG=/root/no-sources.conf SERIAL_DISPLAY_CACHE=/root/unused \
-			make "$target" 2>"$work/said"; then
+		if in_clone "$1" APT_CONFIG=/root/no-sources.conf make "$target" 2>"$work/said"; then
 			die "make $target should have failed"
 		fi
 		grep -F 'apt offers no Linux 6.1 or later' "$work/said"

@@ -38,6 +38,8 @@ lock() {
 
 # unsupported REASON: for a host that cannot run the guests.
 unsupported() {
+	# The next run must see sources that are added meanwhile.
+	rm -f "$cache"/apt/*/refreshed "$cache"/kernels/offered-*/.complete
 	die "$1.
 The demo and the tests take their kernels and tools from apt. Run them on Debian 12
 or later, for amd64 or arm64, with its security updates among apt's sources; a
