@@ -34,7 +34,7 @@ pack_debian() {
 list_packages() {
 	local file
 
-	echo systemd-sysv udev dbus libpam-systemd kmod
+	echo systemd-sysv udev dbus libpam-systemd kmod mount
 	echo bash-completion brightnessctl jq light lm-sensors procps ser2net socat
 	suite_files | while read -r file; do
 		[[ " $(header "$file" Guest) " != *" pc "* ]] || header "$file" Packages
