@@ -32,8 +32,10 @@ static void check_rows(struct __test_metadata *_metadata, struct display *displa
 static void check_refused(struct __test_metadata *_metadata, struct display *display,
 			  const char *file, const char *const *texts)
 {
-	long requests = display_counter(display, "requests");
+	long requests;
 
+	ASSERT_TRUE(wait_until(!display_counter(display, "discovering")));
+	requests = display_counter(display, "requests");
 	for (; *texts; texts++) {
 		EXPECT_EQ(-EINVAL, sysfs_write(display->dir, file, *texts))
 			TH_LOG("writing '%s' to %s", *texts, file);

@@ -40,7 +40,9 @@ bool check_write(struct display *display, const char *file, const char *text, in
 
 bool check_refused(struct display *display, const char *file, const char *text)
 {
-	return check_write(display, file, text, -EINVAL, NULL) &&
+	/* After a change of mode the driver asks again what was refused before it. */
+	return wait_until(!display_counter(display, "discovering")) &&
+	       check_write(display, file, text, -EINVAL, NULL) &&
 	       (!emulator_received(&display->emu, "*") ||
 		check_failed(display, "writing %s to %s sent something", text, file));
 }
