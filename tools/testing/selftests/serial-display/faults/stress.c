@@ -103,7 +103,7 @@ static const struct trial trials[] = {
 	  .number = 4 },
 	{ "many_readers_and_writers", FOR(NEC) | SIGNAGE, many_readers_and_writers, .number = 1 },
 	TRIAL(a_reader_beside_a_tireless_writer, EVERY_PROTOCOL),
-	TRIAL(killed_writers, EVERY_PROTOCOL),
+	TRIAL(killed_writers, EVERY_PROTOCOL, .port = "stuck-"),
 };
 
 TRIALS_MAIN(trials)
